@@ -1,0 +1,1 @@
+"""A FIX trading venue simulator."""

@@ -1,0 +1,70 @@
+"""A checked config, as plain values. `venue.config` builds it; the rest of the venue reads it."""
+
+from dataclasses import dataclass, field
+from typing import Final
+
+from venue.market.specs import Group, Instrument, Limits, Membership
+
+TRADING: Final = "trading"
+FUND_AGENT: Final = "fund_agent"
+DROP_COPY: Final = "drop_copy"
+MARKET_DATA: Final = "market_data"
+
+
+@dataclass(frozen=True)
+class SessionSettings:
+    comp_id: str
+    member: str
+    role: str = TRADING
+    version: str = ""  # the only BeginString that it may use; empty for any
+    reset_on_logon: bool = False
+    reset_time: int = -1  # the daily sequence reset, in seconds after midnight on the market clock; -1 for none
+    cancel_on_disconnect: bool = False
+    strict: bool = False
+    account_type: str = "client"  # or own, affiliate, liquidity_provider
+    self_match: str = "allow"  # or cancel_resting, cancel_incoming
+    password: str = field(default="", repr=False)
+    timestamp_decimals: int = 3  # 0, 3, 6 or 9
+    throttle: int = 0  # application messages a second; 0 is off
+    throttle_queues: bool = False  # the excess waits, and is not refused
+    copies: tuple[str, ...] = ()  # the members whose reports a drop copy gets
+    limits: Limits | None = None
+
+
+@dataclass(frozen=True)
+class Bounds:
+    """The `[limits]` table: what one client may cost the others."""
+
+    message_bytes: int = 64 * 1024
+    group_entries: int = 1_000
+    logon_seconds: float = 10.0
+    connections: int = 1_000
+    queued_messages: int = 10_000
+    unsent_bytes: int = 16 * 1024 * 1024
+    http_body_bytes: int = 1024 * 1024
+    number_digits: int = 18
+    number_decimals: int = 8
+    clock_skew_seconds: int = 120
+    subscriptions: int = 1_000  # per session
+
+
+@dataclass(frozen=True)
+class Tls:
+    certificate: str
+    key: str
+    client_ca: str = ""  # when set, clients must show a certificate that it signed
+
+
+@dataclass(frozen=True)
+class Settings:
+    comp_id: str = "VENUE"
+    accept_unknown_sessions: bool = False
+    sessions: tuple[SessionSettings, ...] = ()
+    members: tuple[Membership, ...] = ()  # only those with settings of their own
+    groups: dict[str, Group] = field(default_factory=dict)  # built-in ones too
+    instruments: tuple[Instrument, ...] = ()
+    bounds: Bounds = field(default_factory=Bounds)
+    tls: Tls | None = None
+    http_token: str = field(default="", repr=False)
+    fsync: bool = False
+    snapshot_bytes: int = 256 * 1024 * 1024  # journal growth between snapshots
