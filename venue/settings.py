@@ -62,6 +62,7 @@ class Settings:
     sessions: tuple[SessionSettings, ...] = ()
     members: tuple[Membership, ...] = ()  # only those with settings of their own
     groups: dict[str, Group] = field(default_factory=dict)  # built-in ones too
+    group_defaults: dict[str, Instrument] = field(default_factory=dict)  # what each group's instruments start from
     instruments: tuple[Instrument, ...] = ()
     bounds: Bounds = field(default_factory=Bounds)
     tls: Tls | None = None

@@ -1,0 +1,122 @@
+"""Instruments: their group's defaults, their own keys, and the checks that span keys."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from venue.config.errors import Report, suggestion
+from venue.config.schema import InstrumentEntry, overlay
+from venue.config.sessions import Members
+from venue.market.numbers import WHOLE, show
+from venue.market.specs import AUTO_AGENT, EXPERT, NAV, Instrument, Parameters
+from venue.settings import Settings
+
+
+def build_instrument(entry: InstrumentEntry, settings: Settings) -> Instrument:
+    """An instrument to add to `settings`, which should hold those added before. Raises ConfigError."""
+    report = Report()
+    instrument = Listing(settings.group_defaults, Members.of(settings), settings.instruments).add(entry, report)
+    report.raise_any()
+    assert instrument is not None
+    return instrument
+
+
+class Listing:
+    """The instruments so far, against which each new one is checked."""
+
+    def __init__(
+        self,
+        defaults: Mapping[str, Instrument],
+        members: Members,
+        listed: Iterable[Instrument] = (),
+        faulty_groups: Iterable[str] = (),
+    ) -> None:
+        self._defaults = defaults
+        self._members = members
+        self._faulty_groups = set(faulty_groups)  # already reported
+        self._isin_of = {instrument.symbol: instrument.isin for instrument in listed}
+        self._symbol_of = {isin: symbol for symbol, isin in self._isin_of.items()}
+
+    def add(self, entry: InstrumentEntry, report: Report) -> Instrument | None:
+        self._claim(entry.symbol, entry.isin or "", report)
+        defaults = self._defaults.get(entry.group)
+        if defaults is None:
+            if entry.group not in self._faulty_groups:
+                hint = suggestion(entry.group, [*self._defaults, *self._faulty_groups])
+                report.at("group").add(f"there is no group {entry.group!r}{hint}; name one that exists")
+            return None
+        instrument = with_terms(defaults, entry.given() | {"group": defaults.group}, report)
+        market = defaults.group.market
+        if instrument.isin and market != EXPERT:  # E8 allows a code that only looks like an ISIN
+            _check_isin(instrument.isin, report)
+        if market != NAV:
+            _check_reference_price(instrument, report)
+        self._check_agent(instrument, report)
+        if entry.market_makers:
+            self._members.check(entry.market_makers, report.at("market_makers"))
+        return instrument
+
+    def _claim(self, symbol: str, isin: str, report: Report) -> None:
+        if symbol in self._isin_of:
+            report.at("symbol").add(f"another instrument is already {symbol!r}; give each its own symbol")
+        if isin and isin in self._symbol_of:
+            report.at("isin").add(f"{isin} already belongs to {self._symbol_of[isin]!r}; list a security only once")
+        self._isin_of[symbol] = isin
+        self._symbol_of.setdefault(isin, symbol)
+
+    def _check_agent(self, instrument: Instrument, report: Report) -> None:
+        agent = instrument.fund_agent
+        if instrument.group.market != NAV:
+            if agent:
+                report.at("fund_agent").add(
+                    f'{instrument.group.name!r} is not a NAV group; remove the key, or use a group such as "nav-daily"'
+                )
+        elif not agent:
+            report.at("fund_agent").add('a NAV fund needs one (N1); name a member, or "auto" for the built-in agent')
+        elif agent != AUTO_AGENT:
+            self._members.check((agent,), report.at("fund_agent"))
+
+
+def with_terms(base: Instrument, keys: Mapping[str, Any], report: Report) -> Instrument:
+    """The base, with a group's or an instrument's keys laid over it."""
+    changes = dict(keys)
+    changes["parameters"] = parameters = overlay(base.parameters, keys)
+    changes["auto_agent"] = overlay(base.auto_agent, keys, prefix="agent_")
+    if "tick" in keys:
+        changes["ticks"] = keys["tick"]
+    if "market_makers" in keys:
+        changes["market_makers"] = frozenset(keys["market_makers"])
+    if parameters is not base.parameters:
+        _check_parameters(parameters, report)
+    if keys.get("agent_discount") == WHOLE:
+        report.at("agent_discount").add("it would bring the price to 0; use less than 100%")
+    return overlay(base, changes)
+
+
+def _check_parameters(parameters: Parameters, report: Report) -> None:
+    if not parameters.reservation:
+        report.at("reservation").add('it can\'t be 0; use at least "1s", or turn the collars off by setting them to 0')
+    if parameters.settlement_days > parameters.max_settlement_days:
+        report.at("settlement_days").add(
+            f"{parameters.settlement_days} is more than max_settlement_days ({parameters.max_settlement_days}); "
+            "change one of them"
+        )
+
+
+def _check_isin(isin: str, report: Report) -> None:
+    from stdnum.isin import calc_check_digit  # slow to import, and many configs have no ISIN
+
+    if not isin[:2].isalpha():
+        report.at("isin").add(f"{isin} does not start with a country code, such as LU; correct it")
+    elif (digit := calc_check_digit(isin[:-1])) != isin[-1]:
+        report.at("isin").add(f"{isin} has the wrong check digit; look for a typing error, or end it with {digit}")
+
+
+def _check_reference_price(instrument: Instrument, report: Report) -> None:
+    price = instrument.reference_price
+    tick = next(tick for start, tick in reversed(instrument.ticks) if start <= price)
+    if price % tick:
+        below = price - price % tick
+        near = " or ".join(show(choice) for choice in (below, below + tick) if choice)
+        report.at("reference_price").add(
+            f"{show(price)} is not on the tick of {show(tick)} (B9); use {near}, or change the tick"
+        )

@@ -1,0 +1,130 @@
+"""From a file to `Settings`, with every problem reported at once."""
+
+from collections.abc import Iterable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from venue.config import document, files, table
+from venue.config.errors import ConfigError, Problem, Report
+from venue.config.groups import build_groups
+from venue.config.instruments import Listing
+from venue.config.schema import InstrumentEntry, MemberEntry, SessionEntry, TlsEntry, VenueEntry, overlay, read
+from venue.config.sessions import Members, make_member, make_session
+from venue.market.specs import Instrument, Membership
+from venue.resources import CONFIG
+from venue.settings import Bounds, SessionSettings, Settings, Tls
+
+
+def load(path: Path | None) -> Settings:
+    """Reads a config file, or the built-in demo for None. Raises ConfigError."""
+    path = CONFIG / "demo.toml" if path is None else path
+    try:
+        text = files.read_text(path)
+    except OSError as error:
+        raise ConfigError([Problem((), f"can't be read ({error.strerror}); check the path", str(path))]) from None
+    return _load(text, path.parent, str(path))
+
+
+def loads(text: str, folder: Path = Path()) -> Settings:
+    """Reads a config whose paths are relative to `folder`. Raises ConfigError."""
+    return _load(text, folder, "")
+
+
+def _load(text: str, folder: Path, file: str) -> Settings:
+    text = files.tidy(text)
+    report = Report()
+    venue = _top_level(document.parse(text, file), report)
+    comp_id = venue.comp_id or Settings().comp_id
+    members = Members(_member_names(venue), bool(venue.accept_unknown_sessions))
+    defaults, faulty_groups = build_groups(venue, members, report.at("groups"))
+    listing = Listing(defaults, members, faulty_groups=faulty_groups)
+    instruments = _instruments(enumerate(venue.instruments or ()), listing, report.at("instruments"))
+    table_problems: list[Problem] = []
+    if venue.instruments_file:
+        path = _file(folder, venue.instruments_file, report.at("instruments_file"))
+        instruments += _instruments_file(path, listing, table_problems) if path else []
+    built = {
+        "sessions": _sessions(venue, comp_id, members, report.at("sessions")),
+        "members": _members(venue, report.at("members")),
+        "groups": {name: instrument.group for name, instrument in defaults.items()},
+        "group_defaults": defaults,
+        "instruments": tuple(instruments),
+        "bounds": overlay(Bounds(), venue.limits.given() if venue.limits else {}),
+        "tls": _tls(venue.tls, folder, report.at("tls")) if venue.tls else None,
+    }
+    if report.problems or table_problems:
+        lines = document.Lines(text)
+        problems = [replace(problem, file=file, line=lines.find(problem.place)) for problem in report.problems]
+        raise ConfigError(sorted(problems, key=lambda problem: problem.line) + table_problems)
+    return overlay(Settings(), venue.given() | built)
+
+
+def _top_level(keys: dict[str, Any], report: Report) -> VenueEntry:
+    """Leaves out the faulty keys, so that the rest can still be checked."""
+    venue = read(VenueEntry, keys, report)
+    faulty = {problem.place[0] for problem in report.problems}
+    return venue or VenueEntry.model_validate({key: value for key, value in keys.items() if key not in faulty})
+
+
+def _member_names(venue: VenueEntry) -> list[str]:
+    """Taken before the sessions are checked, so that a fault in one does not make its member unknown too."""
+    tables = (session for session in venue.sessions or () if isinstance(session, dict))
+    return [str(session.get("member", session.get("comp_id", ""))).strip() for session in tables]
+
+
+def _sessions(venue: VenueEntry, comp_id: str, members: Members, report: Report) -> tuple[SessionSettings, ...]:
+    taken: set[str] = set()
+    return tuple(
+        make_session(entry, comp_id, taken, members, report.at(index))
+        for index, keys in enumerate(venue.sessions or ())
+        if (entry := read(SessionEntry, keys, report.at(index)))
+    )
+
+
+def _members(venue: VenueEntry, report: Report) -> tuple[Membership, ...]:
+    taken: set[str] = set()
+    return tuple(
+        make_member(entry, taken, report.at(index))
+        for index, keys in enumerate(venue.members or ())
+        if (entry := read(MemberEntry, keys, report.at(index)))
+    )
+
+
+def _instruments(tables: Iterable[tuple[int, object]], listing: Listing, report: Report) -> list[Instrument]:
+    instruments = []
+    for position, keys in tables:
+        here = report.at(position)
+        entry = read(InstrumentEntry, keys, here)
+        if entry and (instrument := listing.add(entry, here)):
+            instruments.append(instrument)
+    return instruments
+
+
+def _instruments_file(path: Path, listing: Listing, problems: list[Problem]) -> list[Instrument]:
+    try:
+        text = files.tidy(files.read_text(path))
+    except ConfigError as error:
+        problems += error.problems
+        return []
+    report = Report()
+    instruments = _instruments(table.read_rows(text, report), listing, report)
+    found = [Problem(fault.place[1:], fault.message, str(path), int(fault.place[0])) for fault in report.problems]
+    problems += sorted(found, key=lambda problem: problem.line)
+    return instruments
+
+
+def _tls(entry: TlsEntry, folder: Path, report: Report) -> Tls:
+    paths = {key: _file(folder, name, report.at(key)) for key, name in entry.given().items()}
+    return Tls(**{key: str(path.absolute()) if path else "" for key, path in paths.items()})
+
+
+def _file(folder: Path, name: str, report: Report) -> Path | None:
+    path = folder / name
+    try:
+        path.open("rb").close()
+    except (OSError, ValueError) as error:
+        cause = error.strerror if isinstance(error, OSError) else error
+        report.add(f"{str(path)!r} can't be read ({cause}); give a path from the config's folder, or a full one")
+        return None
+    return path

@@ -1,0 +1,76 @@
+"""Sessions, members and their pre-trade limits."""
+
+from collections.abc import Iterable
+
+from venue.config.errors import Report, suggestion
+from venue.config.schema import LimitsEntry, MemberEntry, SessionEntry, overlay
+from venue.market.specs import AUTO_AGENT, Limits, Membership
+from venue.settings import DROP_COPY, SessionSettings, Settings
+
+
+class Members:
+    """The members that a config may refer to: those with a session or, if anyone may log on, all."""
+
+    def __init__(self, names: Iterable[str], anyone: bool) -> None:
+        self.names = set(names)
+        self.anyone = anyone
+
+    @classmethod
+    def of(cls, settings: Settings) -> "Members":
+        return cls((session.member for session in settings.sessions), settings.accept_unknown_sessions)
+
+    def check(self, names: Iterable[str], report: Report) -> None:
+        for name in names:
+            if not self.anyone and name not in self.names:
+                report.add(
+                    f"no session has the member {name!r}{suggestion(name, self.names)}; "
+                    "correct the name, or add a session for it"
+                )
+
+
+def build_session(entry: SessionEntry, settings: Settings) -> SessionSettings:
+    """A session to add to `settings`, which should hold those added before. Raises ConfigError."""
+    report = Report()
+    members = Members.of(settings)
+    members.names.add(entry.member or entry.comp_id)
+    taken = {session.comp_id for session in settings.sessions}
+    session = make_session(entry, settings.comp_id, taken, members, report)
+    report.raise_any()
+    return session
+
+
+def make_session(entry: SessionEntry, venue: str, taken: set[str], members: Members, report: Report) -> SessionSettings:
+    """Adds its comp_id to `taken`."""
+    member = entry.member or entry.comp_id
+    if entry.comp_id == venue:
+        report.at("comp_id").add(f"{venue!r} is the venue's own comp_id; use the client's SenderCompID")
+    elif entry.comp_id in taken:
+        report.at("comp_id").add(f"another session is already {entry.comp_id!r}; give each its own comp_id")
+    taken.add(entry.comp_id)
+    if member == AUTO_AGENT:
+        report.at("member").add(f"{member!r} stands for the built-in fund agent; give the member another name")
+    if entry.copies is not None and entry.role != DROP_COPY:
+        report.at("copies").add('only a drop copy session gets copies; set role = "drop_copy", or remove the key')
+    members.check(entry.copies or (), report.at("copies"))
+    copies = [member] if entry.copies is None and entry.role == DROP_COPY else entry.copies or []
+    derived = {
+        "throttle_queues": entry.throttle_excess == "queue",
+        "copies": tuple(dict.fromkeys(copies)),
+        "limits": _limits(entry.limits),
+    }
+    return overlay(SessionSettings(entry.comp_id, member), entry.given() | derived)
+
+
+def make_member(entry: MemberEntry, taken: set[str], report: Report) -> Membership:
+    """Adds its name to `taken`."""
+    if entry.name in taken:
+        report.at("name").add(f"{entry.name!r} is listed twice; keep one [[members]] table for it")
+    taken.add(entry.name)
+    return overlay(Membership(entry.name), entry.given() | {"limits": _limits(entry.limits)})
+
+
+def _limits(entry: LimitsEntry | None) -> Limits | None:
+    if entry is None:
+        return None
+    instruments = None if entry.instruments is None else frozenset(entry.instruments)
+    return overlay(Limits(), entry.given() | {"instruments": instruments, "hold": entry.on_breach == "hold"})
