@@ -47,6 +47,7 @@ def _encoding(data: bytes) -> str:
     try:
         data.decode("utf-8")
     except UnicodeDecodeError:
-        # A file that is partly UTF-8 is damaged, and reading it as Windows-1252 would hide that.
-        return "windows-1252" if data.decode("utf-8", "ignore").isascii() else "utf-8"
+        # Reading as Windows-1252 would hide that a file is damaged UTF-8, or has whole words in another alphabet.
+        western = data.decode("utf-8", "ignore").isascii() and not re.search(rb"[\xc0-\xff]{4}", data)
+        return "windows-1252" if western else "utf-8"
     return "utf-8"

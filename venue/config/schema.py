@@ -31,6 +31,11 @@ def _timestamp_decimals(value: object) -> int:
     return int(v.one_of("0", "3", "6", "9")(value))
 
 
+def _fund_agent(value: object) -> str:
+    name = v.fix_text(value)
+    return specs.AUTO_AGENT if name.lower() == specs.AUTO_AGENT else name
+
+
 Role = Annotated[str, PlainValidator(v.one_of(*ROLES)), v.choices(*ROLES)]
 Version = Annotated[str, PlainValidator(v.one_of(*VERSIONS)), v.choices(*VERSIONS)]
 AccountType = Annotated[str, PlainValidator(v.one_of(*ACCOUNT_TYPES)), v.choices(*ACCOUNT_TYPES)]
@@ -143,7 +148,7 @@ class InstrumentEntry(Terms):
     isin: Isin | None = None
     reference_price: v.Price | None = None
     average_daily_turnover: v.Amount | None = None
-    fund_agent: v.FixText | None = None
+    fund_agent: Annotated[str, PlainValidator(_fund_agent), v.STRING] | None = None
 
 
 class GroupEntry(Terms):

@@ -47,7 +47,7 @@ def make_session(entry: SessionEntry, venue: str, taken: set[str], members: Memb
     elif entry.comp_id in taken:
         report.at("comp_id").add(f"another session is already {entry.comp_id!r}; give each its own comp_id")
     taken.add(entry.comp_id)
-    if member == AUTO_AGENT:
+    if member.lower() == AUTO_AGENT:
         report.at("member").add(f"{member!r} stands for the built-in fund agent; give the member another name")
     if entry.copies is not None and entry.role != DROP_COPY:
         report.at("copies").add('only a drop copy session gets copies; set role = "drop_copy", or remove the key')

@@ -140,8 +140,9 @@ def _plain_number(cell: str, mark: str, whole: bool) -> str:
     if either := _EITHER_WAY.fullmatch(digits):
         decimals = either[1] == mark
         if not mark or decimals == whole:
+            otherwise = "" if whole else f", or add a fourth decimal: {digits}0"
             raise ValueError(
-                f"{cell!r} could have decimals or thousands; write {digits.replace(either[1], '')} or {digits}0"
+                f"{cell!r} may mean thousands or decimals; write {digits.replace(either[1], '')}{otherwise}"
             )
         digits = digits.replace(either[1], "." if decimals else "")
     elif grouped := _GROUPED.fullmatch(digits):
