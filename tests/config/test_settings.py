@@ -158,7 +158,7 @@ def test_an_instrument_takes_its_groups_terms_unless_it_has_its_own():
 
 def test_overriding_a_built_in_group_changes_it_and_its_users_heirs_only():
     groups = loads('groups.mine.base = "nav-daily"\ngroups.nav-daily.holidays = [2027-06-23]').groups
-    assert groups["nav-daily"] == replace(loads("").groups["nav-daily"], holidays={date(2027, 6, 23)})
+    assert groups["nav-daily"] == replace(loads("").groups["nav-daily"], holidays=frozenset({date(2027, 6, 23)}))
     assert groups["mine"] == replace(groups["nav-daily"], name="mine")
     assert not groups["nav-weekly"].holidays
 
