@@ -1,0 +1,136 @@
+"""`venue order`: sends one order over FIX, and prints its reports."""
+
+import re
+import shutil
+import time
+from typing import TYPE_CHECKING, Annotated, Final, Literal
+
+import typer
+
+from venue.cli.errors import fail
+
+if TYPE_CHECKING:
+    from venue.client import Client, Message
+
+# Long enough for the demo, which has an auction every minute and takes up to three to price a fund order.
+AUCTION_WAIT: Final = 70
+FILL_WAIT: Final = 200
+
+_ENDINGS: Final = {"2": "Filled", "3": "Done for the day", "4": "Cancelled", "8": "Refused", "C": "Expired"}
+_READY_TO_TRADE: Final = "17"  # SecurityTradingStatus(326) in continuous trading
+
+
+def _number(text: str | None) -> str | None:
+    if text is not None and not re.fullmatch(r"[0-9]+\.?[0-9]*|\.[0-9]+", text):
+        raise typer.BadParameter(f"{text!r} is not a number; write digits with an optional point, such as 10.25")
+    return text
+
+
+def order(
+    side: Annotated[Literal["buy", "sell"], typer.Argument(case_sensitive=False, help="Buy or sell.")],
+    quantity: Annotated[str, typer.Argument(callback=_number, help="How many units; with --cash, how much money.")],
+    symbol: Annotated[str, typer.Argument(help="The demo has DEMO, DEMOX (auctions) and DEMOF (a fund).")],
+    limit: Annotated[
+        str | None, typer.Option(callback=_number, metavar="PRICE", help="The limit. Without one, a market order.")
+    ] = None,
+    cash: Annotated[bool, typer.Option("--cash", help="For a fund: the quantity is a cash amount.")] = False,
+    wait: Annotated[
+        float | None,
+        typer.Option(
+            min=0,
+            metavar="SECONDS",
+            help=f"How long to wait for a fill. By default {FILL_WAIT} for a market or fund order, "
+            f"{AUCTION_WAIT} for a limit order before an auction, and 0 for one in continuous trading.",
+        ),
+    ] = None,
+    host: Annotated[str, typer.Option(help="The venue's address.")] = "127.0.0.1",
+    port: Annotated[int, typer.Option("--port", "--fix-port", min=1, max=65535, help="Its FIX port.")] = 9878,
+    comp_id: Annotated[
+        str | None, typer.Option(help="SenderCompID; BUYER or SELLER by default. Its sequence numbers are reset.")
+    ] = None,
+    target_comp_id: Annotated[str, typer.Option(help="The venue's CompID.")] = "VENUE",
+    version: Annotated[str, typer.Option(help="The FIX version: 4.2, 4.4 or 5.0.")] = "4.4",
+    password: Annotated[str | None, typer.Option(envvar="VENUE_PASSWORD", help="If the session has one.")] = None,
+) -> None:
+    """Send one order over FIX, and print its reports. Exits with 1 if it is refused."""
+    from venue.client import Client, ClientError, LogonRefused, Refused
+    from venue.client.names import printable
+
+    try:
+        sender = comp_id or f"{side.upper()}ER"
+        client = Client(sender, host=host, port=port, version=version, target_comp_id=target_comp_id, password=password)
+        with client:
+            units, amount = (None, quantity) if cash else (quantity, None)
+            report = _follow(client, client.order(side, units, symbol, limit=limit, cash=amount), symbol, wait)
+    except Refused as refusal:
+        _print(refusal.answer)
+        fail(f"the order was refused: {printable(str(refusal))}")
+    except LogonRefused as error:
+        fail(f"{printable(str(error))}\nChoose the session with --comp-id, --target-comp-id and --password.")
+    except (ClientError, ValueError) as error:
+        fail(printable(str(error)))
+    print(printable(_outcome(report, side, symbol)))
+
+
+def _follow(client: "Client", report: "Message", symbol: str, wait: float | None) -> "Message":
+    """Prints the order's reports until it is finished or the wait is over, and returns the last."""
+    from venue.client import Refused
+
+    def take(message: "Message | None") -> None:
+        nonlocal report
+        if message is not None and message.type == "8" and message.get(37) == report.get(37):
+            if message.get(39) == "8":
+                raise Refused(message)
+            _print(report := message)
+
+    is_fund_order = report.get(39) == "A"
+    _print(report)
+    for message in client.drain():
+        take(message)
+    if report.get(39) in _ENDINGS or wait == 0:
+        return report
+    awaited, usual = _prospect(client, report, symbol, is_fund_order)
+    seconds = usual if wait is None else wait
+    if seconds:
+        print(f"Waiting up to {seconds:g} s for {awaited}. Ctrl-C stops waiting, and leaves the order.\n", flush=True)
+    deadline = time.monotonic() + seconds
+    try:
+        while report.get(39) not in _ENDINGS and (message_or_none := client.receive(deadline - time.monotonic())):
+            take(message_or_none)
+    except KeyboardInterrupt:
+        print()
+    return report
+
+
+def _prospect(client: "Client", report: "Message", symbol: str, is_fund_order: bool) -> tuple[str, int]:
+    """What an open order waits for, and for how many seconds that is worth watching."""
+    from venue.client import Refused
+
+    if is_fund_order:
+        return "the fund agent's confirmation and the next NAV price", FILL_WAIT
+    try:
+        continuous = client.security_status(symbol).get(326) == _READY_TO_TRADE
+    except Refused:
+        continuous = True
+    if continuous:
+        return "an order on the other side", 0 if 44 in report else FILL_WAIT
+    return "the next auction", AUCTION_WAIT if 44 in report else FILL_WAIT
+
+
+def _print(message: "Message") -> None:
+    width = shutil.get_terminal_size((120, 24)).columns
+    lines = [""]
+    for field in message.decode():
+        if lines[-1] and len(f"{lines[-1]}  {field}") > width:
+            lines.append("")
+        lines[-1] += f"  {field}"
+    print(message.name, *lines, "", sep="\n", flush=True)
+
+
+def _outcome(report: "Message", side: str, symbol: str) -> str:
+    filled = report.get(14, "0")
+    traded = f"{'bought' if side == 'buy' else 'sold'} {filled} {symbol} at an average price of {report.get(6)}"
+    done = traded if filled.strip("0.") else "nothing traded"
+    if report.get(39) in _ENDINGS:
+        return f"{_ENDINGS[report[39]]}: {done}."
+    return f"Order {report.get(37)} is still open: {done} so far."

@@ -1,0 +1,98 @@
+"""Orders and market data on top of the session."""
+
+import secrets
+from typing import Final, Literal
+
+from venue.client.errors import Refused
+from venue.client.message import Message, timestamp
+from venue.client.names import FIX42
+from venue.client.session import Fields, Session, Value, as_text
+
+_SIDES: Final = {"buy": "1", "sell": "2"}
+# What a replace must say again, or it would change the order.
+_TERMS: Final = (1, 38, 40, 44, 99, 59, 432, 126, 111, 47, 528, 529)
+
+
+def is_refusal(message: Message) -> bool:
+    return message.type in ("3", "j", "9", "Y") or (message.type == "8" and message.get(150) == "8")
+
+
+def new_id() -> str:
+    """A ClOrdID that no earlier run has used, and short enough for any venue."""
+    return secrets.token_hex(8)
+
+
+class Client(Session):
+    """Each request returns the venue's first answer, or raises `Refused`. Later reports come from `receive`.
+
+    `fields` adds tags to a request, or overrides its own: `fields={59: 3, 11: "MY-ID"}`.
+    """
+
+    def order(
+        self,
+        side: Literal["buy", "sell"],
+        quantity: Value | None,
+        symbol: str,
+        *,
+        limit: Value | None = None,
+        cash: Value | None = None,
+        fields: Fields = (),
+    ) -> Message:
+        """A market order, or a limit order. A fund order may give `cash`, and None for the quantity."""
+        if side not in _SIDES:
+            raise ValueError(f"the side is 'buy' or 'sell', not {side!r}")
+        terms = {38: quantity, 152: cash, 40: 1 if limit is None else 2, 44: limit}
+        return self._request("D", {55: symbol, 54: _SIDES[side], **terms}, fields)
+
+    def cancel(self, report: Message, *, fields: Fields = ()) -> Message:
+        """Cancels an order, given its latest report."""
+        return self._request("F", {**_identity(report), 38: report.get(38) or None}, fields)
+
+    def replace(
+        self, report: Message, *, quantity: Value | None = None, limit: Value | None = None, fields: Fields = ()
+    ) -> Message:
+        """Changes an order's total quantity or its limit, given its latest report."""
+        terms: dict[int, Value | None] = {tag: report[tag] for tag in _TERMS if tag in report}
+        terms |= as_text({38: quantity, 44: limit})
+        if limit is not None:
+            terms[40] = 4 if 99 in terms else "P" if terms.get(40) == "P" else 2
+        return self._request("G", {**_identity(report), **terms}, fields)
+
+    def snapshot(self, symbol: str, *, depth: int = 0) -> Message:
+        """The book and the last trade; `snapshot.group(268)` lists the entries. A depth of 0 is all of the book."""
+        request = new_id()
+        entry_types = [(267, 3), (269, 0), (269, 1), (269, 2)]
+        fields: Fields = [(262, request), (263, 0), (264, depth), *entry_types, (146, 1), (55, symbol)]
+        return self._answer_to(self.send("V", fields), 262, request)
+
+    def security_status(self, symbol: str) -> Message:
+        """The instrument's trading phase."""
+        request = new_id()
+        return self._answer_to(self.send("e", {324: request, 55: symbol, 263: "0"}), 324, request)
+
+    def _request(self, msg_type: str, own: dict[int, Value | None], fields: Fields) -> Message:
+        extra = as_text(fields)
+        given = dict(extra)
+        handling = 1 if self.version == FIX42 and msg_type != "F" else None
+        defaults = as_text({11: new_id(), 21: handling, **own, 60: timestamp()})
+        body = [field for field in defaults if field[0] not in given] + extra
+        return self._answer_to(self.send(msg_type, body), 11, dict(body)[11])
+
+    def _answer_to(self, number: int, id_tag: int, request: str) -> Message:
+        def answers(message: Message) -> bool:
+            return message.get(45) == str(number) if message.type in ("3", "j") else message.get(id_tag) == request
+
+        # An unread report of an earlier order with this id is no answer to this one.
+        earlier = list(self._inbox)
+        self._inbox.clear()
+        try:
+            answer = self.wait_for(answers)
+        finally:
+            self._inbox.extendleft(reversed(earlier))
+        if is_refusal(answer):
+            raise Refused(answer)
+        return answer
+
+
+def _identity(report: Message) -> dict[int, Value | None]:
+    return {41: report[11], 37: report[37], 55: report[55], 54: report[54]}
