@@ -1,0 +1,51 @@
+"""QuickFIX's stock dictionaries and the venue's own, and the check that a message passes both."""
+
+import functools
+import sysconfig
+from pathlib import Path
+
+import quickfix
+
+from venue.client import FIXT11
+from venue.client.names import DICTIONARY_FILES, names
+from venue.client.session import SESSION_TYPES
+from venue.resources import FIX_SPECS
+
+STOCK = Path(sysconfig.get_path("data"), "share", "quickfix")
+_ASCII = bytes(range(128)) + b"?" * 128  # the binding takes only text, and lengths must still count bytes
+
+
+@functools.cache
+def load(path):
+    return quickfix.DataDictionary(str(path))
+
+
+def validate(message):
+    """Fails unless a QuickFIX client with default validation would accept the message, with either dictionary."""
+    files = DICTIONARY_FILES[message.version]
+    is_session = message.version == FIXT11 and message.type in SESSION_TYPES | {"3"}
+    for folder in (STOCK, FIX_SPECS):
+        transport, application = load(folder / files[0]), load(folder / files[0 if is_session else -1])
+        try:
+            parsed = quickfix.Message(message.raw.translate(_ASCII).decode(), transport, application, False)
+            quickfix.DataDictionary.validate(parsed, transport, application)
+        except quickfix.FIXException as error:
+            where = f" (tag {error.field})" if hasattr(error, "field") else ""
+            raise AssertionError(f"{folder / files[-1]} refuses {message}: {error}{where}") from None
+    _check_groups(message, message, names(message.version).layout(message.type).groups)
+
+
+def _check_groups(message, part, groups):
+    """QuickFIX is lax inside repeating groups, where other engines are not."""
+    known = names(message.version)
+    for count, group in groups.items():
+        if count not in part:
+            continue
+        entries = part.group(count)
+        assert len(entries) == int(part[count]), f"group {count} has {len(entries)} entries in {message}"
+        for entry in entries:
+            places = [group.tags.index(tag) for tag, _ in entry.fields if tag in group.tags]
+            assert places == sorted(set(places)), f"group {count} is out of dictionary order in {message}"
+            for tag, value in entry.fields:
+                assert known.value(tag, value) or not known.values(tag), f"no such value {tag}={value} in {message}"
+            _check_groups(message, entry, group.groups)
