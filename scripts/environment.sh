@@ -26,10 +26,10 @@ make_environment() {
     fi
 }
 
-# install_source [EXTRAS]: installs the checkout into .venv, editable and so interpreted. Skipped when up to date.
+# install_source [test|dev]: installs the checkout into .venv, editable and so interpreted. Skipped when up to date.
 # Standard output stays empty, since the first line of `venue serve` is read by programs.
 install_source() {
-    local stamp="$root/.venv/installed-${1:-base}" wanted
+    local stamp="$root/.venv/installed-${1:-base}" wanted extra
     wanted="$root $(cat "$root/pyproject.toml" "$root/setup.py" | cksum)"
     # A virtual environment holds its own path, so it does not survive a move of the checkout.
     [ ! -f "$root/.venv/root" ] || [ "$(cat "$root/.venv/root")" = "$root" ] || rm -f "$root/.venv/bin/pip"
@@ -38,5 +38,6 @@ install_source() {
     [ -f "$stamp" ] && [ "$(cat "$stamp")" = "$wanted" ] && return
     echo "Installing fix-venue into .venv. This happens once, and takes about a minute." >&2
     (cd "$root" && .venv/bin/python -m pip install --quiet --disable-pip-version-check --editable ".${1:+[$1]}" >&2) || return
-    echo "$wanted" >"$stamp"
+    # The dev extra includes the test extra, and each includes the plain install.
+    for extra in base ${1:+test "$1"}; do echo "$wanted" >"$root/.venv/installed-$extra"; done
 }

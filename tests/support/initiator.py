@@ -75,6 +75,11 @@ class QuickFixClient(Requests):
         self._tell("logout")
         self._until(lambda: not self._logged_on, "log out")
 
+    def reconnect(self):
+        """After a logout or the venue's restart: logs on again, and returns the messages that it had missed."""
+        self._until(lambda: not self._logged_on, "lose its connection")
+        return self.logon().drain()
+
     def send(self, msg_type, text=""):
         fields = merge(self.body_defaults(msg_type), text)
         fields.sort(key=lambda field: names(self.version).section(int(field[0])))
