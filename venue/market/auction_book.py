@@ -1,0 +1,228 @@
+"""An order book through its day: calls, auctions, trading-at-last, interruptions and the close."""
+
+from typing import Final
+
+from venue.market import numbers, phases
+from venue.market.auction import Auction, Outcome, Stretch
+from venue.market.calendar import SECOND
+from venue.market.codes import (
+    AT_LAST_TRADE,
+    BUY,
+    DORMANT,
+    FILL_OR_KILL,
+    IMMEDIATE_OR_CANCEL,
+    IN_BOOK,
+    IN_STOPS,
+    LIMIT,
+    MARKET,
+    ON_EXPIRE,
+    ON_MOVE,
+    ORDER_TYPES,
+    PEG,
+    SELL,
+)
+from venue.market.floor import INTERRUPTION, Floor
+from venue.market.order import Order
+from venue.market.order_book import OrderBook
+from venue.market.refusal import BAD_PRICE, UNSUPPORTED, WRONG_PHASE, Refusal
+from venue.market.specs import Instrument
+from venue.market.terms import auction_bit, check_terms
+from venue.market.timetable import AUCTION, Step, Timetable
+
+_HALF_AN_HOUR: Final = 1800
+
+
+class AuctionBook(OrderBook):
+    def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
+        super().__init__(spec, timetable, floor)
+        self.auction = Auction(self.bids, self.offers, self.ticks)
+        self.resumes_at = 0  # the end of a phase that the timetable did not plan
+        if self.reference == 0:
+            self.phase = phases.INACTIVE
+
+    # What each market supplies.
+
+    def check_market_rules(self, order: Order, replaced: Order | None) -> None:
+        """Its order types and validities. Sets `order.last_day`."""
+        raise NotImplementedError
+
+    def choose_price(self, stretches: list[Stretch]) -> Outcome:
+        """One of the prices with the most volume."""
+        raise NotImplementedError
+
+    def conclude(self, outcome: Outcome | None) -> bool:
+        """Trades at the auction's price, unless a safeguard stops it. False if it did."""
+        raise NotImplementedError
+
+    # Checks.
+
+    def check(self, order: Order) -> None:
+        self.check_phase(phases.ENTER)
+        check_terms(self, order)
+        self.check_market_rules(order, None)
+        self._check_at_last(order, 0)
+
+    def check_replace(self, order: Order, terms: Order) -> None:
+        self.check_phase(phases.CHANGE)
+        check_terms(self, terms)
+        rule = self.cite("change")
+        is_plain = order.place != IN_STOPS and order.type != PEG and terms.type in (MARKET, LIMIT)
+        if terms.type != order.type and not is_plain and not (order.place == IN_STOPS and terms.stop != 0):
+            old, new = ORDER_TYPES[order.type], ORDER_TYPES[terms.type]
+            raise Refusal(
+                UNSUPPORTED, f"A {old} order cannot become a {new} order; cancel it and send another ({rule})"
+            )
+        if auction_bit(terms) != auction_bit(order) or (
+            terms.validity != order.validity and terms.validity in (IMMEDIATE_OR_CANCEL, FILL_OR_KILL)
+        ):
+            raise Refusal(UNSUPPORTED, f"It cannot change to that validity; cancel it and send another ({rule})")
+        if terms.minimum != 0 and terms.minimum != order.minimum:
+            raise Refusal(UNSUPPORTED, f"A minimum quantity applies on entry only; leave it out ({rule})")
+        self.check_market_rules(terms, order)
+        self._check_at_last(terms, order.price)
+
+    def _check_at_last(self, order: Order, current_price: int) -> None:
+        """B6."""
+        if (
+            self.phase == phases.AT_LAST
+            and order.limit not in (0, self.reference, current_price)
+            and order.stop == 0
+            and auction_bit(order) == 0
+        ):
+            raise Refusal(
+                BAD_PRICE,
+                f"Trading-at-last is at {numbers.show(self.reference)} only; "
+                f"use that price, or wait for the next phase ({self.cite('trading_at_last')})",
+            )
+
+    # Phases.
+
+    def step(self, step: Step) -> None:
+        if step.what != AUCTION:
+            super().step(step)
+        elif phases.is_call(self.phase):
+            self._hold_auction()
+
+    def follow_timetable(self, text: str = "") -> None:
+        wanted = self.planned.phase
+        if self.suspended or self.closed_day != 0 or self.reference == 0:
+            self.begin(
+                phases.SUSPENDED if self.suspended else phases.CLOSED if self.closed_day else phases.INACTIVE, text
+            )
+        elif wanted != phases.CONTINUOUS and wanted != phases.AT_LAST:
+            self.begin(wanted, text)
+        elif self.phase == phases.SUSPENDED or (wanted == phases.CONTINUOUS and self._would_trade_unchecked()):
+            self.interrupt(phases.CALL, text or "It opens through a call")  # L13
+        elif not (self.phase == phases.POSTPONED or (self.resumes_at != 0 and self.phase != phases.AT_LAST)):
+            self.begin(wanted, text)
+
+    def _would_trade_unchecked(self) -> bool:
+        """Whether the book is crossed with no auction on its way, as when the timetable has none."""
+        return self.resumes_at == 0 and self.outcome() is not None
+
+    def begin(self, phase: int, text: str = "") -> None:
+        self.resumes_at = 0
+        if not phases.is_call(phase):
+            self._call_for(0)
+        elif self.planned.phase == phases.CALL:
+            self._call_for(self.planned.auction)
+        self.set_phase(phase, text)
+        if phase == phases.AT_LAST:
+            self.uncross(self.reference, AT_LAST_TRADE)  # E6
+        self.settle()
+
+    def interrupt(self, phase: int, text: str) -> None:
+        """Starts a call outside the timetable. On an auction-only instrument it leads to the next planned auction."""
+        self.resumes_at = 0
+        if self.timetable.is_continuous:
+            self._resume_in(self.spec.parameters.reservation)
+        self.set_phase(phase, text)
+
+    def _resume_in(self, seconds: int) -> None:
+        self._resume_at(self.floor.now + seconds * SECOND)
+
+    def _resume_at(self, time: int) -> None:
+        def resume() -> None:
+            if self.resumes_at == time:
+                if self.phase != phases.AT_LAST:
+                    self._hold_auction()
+                else:
+                    self.resumes_at = 0
+                self.follow_timetable()
+
+        self.resumes_at = time
+        self.touch()
+        self.floor.at(time, INTERRUPTION, resume)
+
+    def run_auction_now(self) -> None:
+        """For the operator. On an auction-only instrument trading-at-last follows, as after any auction."""
+        if not phases.is_call(self.phase):
+            now = phases.NAMES[self.phase]
+            raise Refusal(WRONG_PHASE, f"{self.symbol} is not in a call but in the phase {now}; wait for a call")
+        self._hold_auction()
+        if self.phase == phases.POSTPONED:
+            return
+        if self.timetable.is_continuous:
+            self.follow_timetable()
+        else:
+            self.begin(phases.AT_LAST)
+            self._resume_in(_HALF_AN_HOUR)
+
+    def outcome(self) -> Outcome | None:
+        """What an auction would give now: the theoretical price."""
+        if self.reference == 0:
+            return None
+        stretches = self.auction.most_volume(self.reference)
+        return self.choose_price(stretches) if stretches else None
+
+    def _hold_auction(self) -> None:
+        """The caller begins the next phase, in which the stops that it triggered will act (B7)."""
+        self.resumes_at = 0
+        self.phase = phases.DETERMINATION
+        if self.conclude(self.outcome()):
+            for order in list(self.auction_orders.values()):
+                if order.place == IN_BOOK:
+                    self.remove(ON_EXPIRE, order, "Its auction is over")
+            self.calling = 0
+
+    def _call_for(self, auctions: int) -> None:
+        """Orders for those auctions join the book at their own time priority; other auctions' lie dormant (L7)."""
+        self.calling = auctions
+        woken: list[Order] = []
+        for order in self.auction_orders.values():
+            place = IN_BOOK if auction_bit(order) & auctions else DORMANT
+            if place != order.place:
+                if place == IN_BOOK:
+                    woken.append(order)
+                else:
+                    self.side_of(order).remove(order)
+                order.place = place
+                self.floor.report(ON_MOVE, order)
+        self.bids.merge([order for order in woken if order.side == BUY])
+        self.offers.merge([order for order in woken if order.side == SELL])
+
+    def end_day(self, day: int) -> None:
+        super().end_day(day)
+        for order in self.open_orders():
+            if order.last_day <= day:  # B10
+                self.remove(ON_EXPIRE, order, "")
+        self.settle()
+        if self.last_price != 0:
+            self.close_price = self.last_price
+            self.touch()
+            self.floor.listener.price_set(self)
+
+    def save(self) -> list[int]:
+        state = super().save()
+        state.append(self.calling)
+        state.append(self.resumes_at)
+        return state
+
+    def load(self, state: list[int]) -> list[int]:
+        state = super().load(state)
+        self.calling = state[0]
+        if state[1] != 0:
+            self._resume_at(state[1])
+        if self.reference != 0 and not self.ticks.allows(self.reference):  # the config has a new tick
+            self.reference = self.ticks.round_up(self.reference)
+        return state[2:]

@@ -1,0 +1,112 @@
+"""The markets' vocabulary. These numbers are stored in the journal: add new ones, never renumber."""
+
+from typing import Final
+
+BUY: Final = 1
+SELL: Final = 2
+SIDES: Final = ("", "buy", "sell")
+
+MARKET: Final = 0
+LIMIT: Final = 1
+STOP: Final = 2
+STOP_LIMIT: Final = 3
+MARKET_TO_LIMIT: Final = 4
+PEG: Final = 5
+AT_NAV: Final = 6
+ORDER_TYPES: Final = ("market", "limit", "stop", "stop_limit", "market_to_limit", "peg", "nav")
+
+DAY: Final = 0
+TILL_CANCELLED: Final = 1
+TILL_DATE: Final = 2
+TILL_TIME: Final = 3
+IMMEDIATE_OR_CANCEL: Final = 4
+FILL_OR_KILL: Final = 5
+OPENING_AUCTION: Final = 6
+CLOSING_AUCTION: Final = 7
+VALIDITIES: Final = (
+    "day",
+    "till_cancelled",
+    "till_date",
+    "till_time",
+    "immediate_or_cancel",
+    "fill_or_kill",
+    "opening_auction",
+    "closing_auction",
+)
+
+CLIENT: Final = 0
+OWN: Final = 1
+AFFILIATE: Final = 2
+LIQUIDITY_PROVIDER: Final = 3
+FUND_AGENT: Final = 4
+ACCOUNT_TYPES: Final = ("client", "own", "affiliate", "liquidity_provider", "fund_agent")
+
+ALLOW_SELF_MATCH: Final = 0
+CANCEL_RESTING: Final = 1
+CANCEL_INCOMING: Final = 2
+SELF_MATCH: Final = ("allow", "cancel_resting", "cancel_incoming")
+
+# An order's status. From FILLED on it is finished.
+PENDING: Final = 0
+OPEN: Final = 1
+FILLED: Final = 2
+CANCELLED: Final = 3
+EXPIRED: Final = 4
+REJECTED: Final = 5
+STATUSES: Final = ("pending", "open", "filled", "cancelled", "expired", "rejected")
+
+# Where an unfinished order waits.
+IN_BOOK: Final = 0
+IN_STOPS: Final = 1
+DORMANT: Final = 2
+HELD: Final = 3
+IN_CYCLE: Final = 4
+PLACES: Final = ("book", "stops", "dormant", "held", "cycle")
+
+# What happened to an order. Its owner hears of all but ON_MOVE.
+ON_PEND: Final = 0
+ON_ACCEPT: Final = 1
+ON_FILL: Final = 2
+ON_CANCEL: Final = 3
+ON_EXPIRE: Final = 4
+ON_REJECT: Final = 5
+ON_REPLACE: Final = 6
+ON_TRIGGER: Final = 7
+ON_REPRICE: Final = 8
+ON_TRADE_CANCEL: Final = 9
+ON_MOVE: Final = 10
+CHANGES: Final = (
+    "pending",
+    "accepted",
+    "filled",
+    "cancelled",
+    "expired",
+    "rejected",
+    "replaced",
+    "triggered",
+    "repriced",
+    "trade_cancelled",
+    "moved",
+)
+
+# Kinds of trade. Those up to NAV_TRADE set the reference price.
+CONTINUOUS_TRADE: Final = 0
+AUCTION_TRADE: Final = 1
+AT_LAST_TRADE: Final = 2
+NAV_TRADE: Final = 3
+CROSS_TRADE: Final = 4
+BLOCK_TRADE: Final = 5
+VWAP_TRADE: Final = 6
+OUT_OF_HOURS_TRADE: Final = 7
+NEGOTIATED_TRADE: Final = 8
+TRADE_KINDS: Final = (
+    "continuous",
+    "auction",
+    "trading_at_last",
+    "nav",
+    "cross",
+    "block",
+    "vwap",
+    "out_of_hours",
+    "negotiated",
+)

@@ -1,0 +1,91 @@
+"""Euronext's Expert Market: periodic auctions, by the organisational memo of the Public Auctions Market."""
+
+from typing import Final, final
+
+from venue.market import numbers, phases
+from venue.market.auction import Outcome, Stretch, closest, is_one_price
+from venue.market.auction_book import AuctionBook
+from venue.market.calendar import add_months, day_of
+from venue.market.codes import (
+    AUCTION_TRADE,
+    CLOSING_AUCTION,
+    FILL_OR_KILL,
+    IMMEDIATE_OR_CANCEL,
+    MARKET_TO_LIMIT,
+    PEG,
+    TILL_TIME,
+)
+from venue.market.order import Order
+from venue.market.refusal import OTHER, UNSUPPORTED, Refusal
+from venue.market.specs import BOND
+from venue.market.terms import last_trading_day
+
+_SECTIONS: Final = {"closed": "§2", "suspended": "§4", "inactive": "§5", "validity": "§7"}
+_PRICE_FORMATION: Final = ("price_determination", "trading_at_last", "iceberg", "change")
+
+
+@final
+class ExpertMarket(AuctionBook):
+    def cite(self, matter: str) -> str:
+        return "Expert Market " + ("§8" if matter in _PRICE_FORMATION else _SECTIONS.get(matter, "§6"))
+
+    def check_market_rules(self, order: Order, replaced: Order | None) -> None:
+        self._check_type(order)
+        if replaced is None or order.validity != replaced.validity or order.until != replaced.until:
+            self._check_validity(order, self.floor.today if replaced is None else day_of(replaced.entered))
+
+    def _check_type(self, order: Order) -> None:
+        """§6 (E1)."""
+        if order.type in (MARKET_TO_LIMIT, PEG):
+            raise Refusal(UNSUPPORTED, "Send a market, limit or stop order; there is no other type (Expert Market §6)")
+        if order.minimum != 0 or order.validity in (IMMEDIATE_OR_CANCEL, FILL_OR_KILL):
+            raise Refusal(
+                UNSUPPORTED,
+                "Orders wait for an auction: leave out immediate-or-cancel, fill-or-kill and minimum quantity "
+                "(Expert Market §6)",
+            )
+
+    def _check_validity(self, order: Order, entry_day: int) -> None:
+        """§7 (E2)."""
+        if order.validity == CLOSING_AUCTION:
+            raise Refusal(UNSUPPORTED, "There is no closing auction; send it for the next auction (Expert Market §7)")
+        a_year_on = add_months(entry_day, self.spec.parameters.max_validity_months)
+        order.last_day = last_trading_day(self, order, a_year_on - 1, a_year_on)
+        if order.validity == TILL_TIME:
+            if day_of(order.until) != self.floor.today:
+                raise Refusal(OTHER, "An expiry time must be today; for a later day give a date (Expert Market §7)")
+            order.last_day = self.floor.today
+
+    def choose_price(self, stretches: list[Stretch]) -> Outcome:
+        """§8 (E3)."""
+        if is_one_price(stretches):
+            return Outcome(stretches[0].low, stretches[0], "most volume")
+        fair = [each for each in stretches if self._fills_better_limits(each)]
+        if is_one_price(fair):
+            return Outcome(fair[0].low, fair[0], "no better-priced order left unfilled")
+        return closest(fair, self.reference, "closest to the reference price")
+
+    def _fills_better_limits(self, stretch: Stretch) -> bool:
+        price = stretch.low
+        if self.bids.limit_above(price) != 0 and self.bids.quantity_at(price + 1) > stretch.volume:
+            return False
+        return self.offers.limit_below(price) == 0 or self.offers.quantity_at(price - 1) <= stretch.volume
+
+    def conclude(self, outcome: Outcome | None) -> bool:
+        """§9 (E5). What is left stays for the next auction (E4)."""
+        if outcome is None:
+            return True
+        parameters = self.spec.parameters
+        deviation = parameters.bond_deviation if self.spec.type == BOND else parameters.share_deviation
+        low, high = numbers.band(self.reference, deviation)
+        threshold = self.ticks.threshold_passed(outcome.price, low, high) if deviation else 0
+        if threshold == 0:
+            self.uncross(outcome.price, AUCTION_TRADE)
+            return True
+        self.set_reference(threshold)
+        self.set_phase(
+            phases.DETERMINATION,
+            f"Auction halted: {numbers.show(outcome.price)} deviates more than {numbers.show(deviation)}%; "
+            f"the reference price is now {numbers.show(threshold)} (Expert Market §9)",
+        )
+        return False

@@ -1,0 +1,134 @@
+"""What all instruments share: the time, the counters, the open orders, and the listener that hears of it all."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from heapq import heappop, heappush
+from typing import TYPE_CHECKING, Final, final
+
+from mypy_extensions import mypyc_attr
+
+from venue.market.calendar import day_of, time_on
+from venue.market.codes import CANCELLED, EXPIRED, FILLED, ON_CANCEL, ON_EXPIRE, ON_FILL, ON_MOVE, REJECTED
+from venue.market.order import Order
+from venue.market.trade import Trade
+
+if TYPE_CHECKING:
+    from venue.market.listing import Listing
+
+# What is due at one moment runs in this order.
+EXPIRY: Final = 0
+TIMETABLE: Final = 1
+INTERRUPTION: Final = 2
+PARTICIPANT: Final = 3
+
+NEVER: Final = 2**61
+
+
+@mypyc_attr(allow_interpreted_subclasses=True)
+class Listener:
+    """Hears each event as it happens, while the order still shows that event's state.
+
+    It must not give the markets a command from inside a call; it may schedule one.
+    """
+
+    def order_changed(self, change: int, order: Order, trade: Trade | None, text: str) -> None:
+        """`change` is one of the ON_ codes. Fills and trade cancels come with their trade."""
+
+    def trade_changed(self, trade: Trade, text: str) -> None:
+        """A trade was made, published late or cancelled. This comes before its orders' events."""
+
+    def phase_changed(self, listing: Listing, text: str) -> None:
+        """`text` gives the cause, where that is not the timetable."""
+
+    def price_set(self, listing: Listing) -> None:
+        """A closing price, or a fund's price, is to be published."""
+
+    def alert(self, listing: Listing, text: str) -> None:
+        """The operator is needed."""
+
+    def noted(self, kind: str, key: str, value: object) -> None:
+        """A piece of seldom-changing state to keep, as plain JSON values. None forgets it."""
+
+    def past_order(self, order_id: int) -> Order | None:
+        """A finished order, from the records."""
+        return None
+
+    def past_trade(self, trade_id: int) -> Trade | None:
+        return None
+
+
+@final
+class Floor:
+    def __init__(self, listener: Listener, now: int) -> None:
+        self.listener = listener
+        self.now = now
+        self.today = day_of(now)
+        self._midnight = time_on(self.today + 1)
+        self.orders: dict[int, Order] = {}
+        self.last_order = 0
+        self.last_trade = 0
+        self.last_priority = 0
+        self.touched: list[Listing] = []  # changed since the caller last emptied this
+        self.next_due = NEVER
+        self._timers: list[tuple[int, int, int, Callable[[], None]]] = []
+        self._timers_set = 0
+
+    def at(self, time: int, rank: int, action: Callable[[], None]) -> None:
+        self._timers_set += 1
+        heappush(self._timers, (time, rank, self._timers_set, action))
+        self.next_due = min(self.next_due, time)
+
+    def advance(self, to: int) -> None:
+        """Runs all that is due up to and including that time, in order. Time never goes back."""
+        while self.next_due <= to:
+            time, _, _, action = heappop(self._timers)
+            self.next_due = self._timers[0][0] if self._timers else NEVER
+            self._set_time(time)
+            action()
+        self._set_time(to)
+
+    def _set_time(self, time: int) -> None:
+        if time > self.now:
+            self.now = time
+            if time >= self._midnight:
+                self.today = day_of(time)
+                self._midnight = time_on(self.today + 1)
+
+    def register(self, order: Order) -> None:
+        """Numbers a new order (L1). One that was held has its numbers already."""
+        if order.id == 0:
+            self.last_order += 1
+            order.id = self.last_order
+            order.listing.last_number += 1
+            order.number = order.listing.last_number
+            order.entered = self.now
+            order.leaves = order.quantity
+            self.orders[order.id] = order
+
+    def prioritise(self, order: Order) -> None:
+        """Puts the order behind all others in time."""
+        self.last_priority += 1
+        order.priority = self.last_priority
+
+    def report(self, change: int, order: Order, trade: Trade | None = None, text: str = "") -> None:
+        order.listing.touch()
+        if order.trader.is_guarded and change != ON_MOVE:
+            order.trader.count(change, order, trade, self.listener)
+        self.listener.order_changed(change, order, trade, text)
+
+    def finish(self, change: int, order: Order, text: str) -> None:
+        """Ends an order that waits nowhere any more, with ON_CANCEL, ON_EXPIRE or ON_REJECT."""
+        order.status = CANCELLED if change == ON_CANCEL else EXPIRED if change == ON_EXPIRE else REJECTED
+        order.leaves = order.shown = 0
+        del self.orders[order.id]
+        self.report(change, order, None, text)
+
+    def fill(self, order: Order, trade: Trade) -> None:
+        """Books a fill whose quantity has left `order.leaves` already."""
+        order.filled += trade.quantity
+        order.turnover += trade.quantity * trade.price
+        if order.leaves == 0:
+            order.status = FILLED
+            del self.orders[order.id]
+        self.report(ON_FILL, order, trade)

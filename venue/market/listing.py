@@ -1,0 +1,171 @@
+"""An instrument as it trades. Each market's rules are a subclass."""
+
+from venue.market import phases
+from venue.market.codes import HELD, NAV_TRADE
+from venue.market.floor import Floor
+from venue.market.order import Order, by_id
+from venue.market.specs import BOND, Instrument
+from venue.market.ticks import Ticks
+from venue.market.timetable import BEGIN_PHASE, END_DAY, START_DAY, Step, Timetable
+from venue.market.trade import Trade
+
+
+class Listing:
+    def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
+        self.spec = spec
+        self.symbol = spec.symbol
+        self.lot = spec.lot
+        self.ticks = Ticks(spec.ticks)
+        self.timetable = timetable
+        self.floor = floor
+        self.planned = timetable.latest(BEGIN_PHASE, floor.now)  # the phase that the timetable wants
+        self.trading_day = timetable.trading_day(floor.now)
+        self.held: dict[int, Order] = {}  # M3
+        self.is_touched = False
+
+        self.phase = self.planned.phase
+        self.suspended = False
+        self.closed_day = 0  # the operator closed the market for this day
+        self.fast_market = False
+        self.reference = spec.reference_price  # B5
+        self.last_price = 0
+        self.close_price = 0
+        self.volume = 0
+        self.last_number = 0
+        self.last_trade = 0
+
+    # What each market supplies.
+
+    def cite(self, matter: str) -> str:
+        """The article of this market's rulebook on a matter that all markets share."""
+        raise NotImplementedError
+
+    def check(self, order: Order) -> None:
+        """Raises a Refusal unless the order can be accepted now."""
+        raise NotImplementedError
+
+    def accept(self, order: Order) -> None:
+        """Takes a checked order."""
+        raise NotImplementedError
+
+    def check_cancel(self, order: Order) -> None:
+        self.check_phase(phases.CANCEL)
+
+    def check_replace(self, order: Order, terms: Order) -> None:
+        raise NotImplementedError
+
+    def replace(self, order: Order, terms: Order) -> None:
+        raise NotImplementedError
+
+    def lift(self, order: Order) -> None:
+        """Takes an order out of wherever it waits."""
+        raise NotImplementedError
+
+    def restore(self, order: Order) -> None:
+        """Puts a stored order back where it waited. Orders come in time priority."""
+        raise NotImplementedError
+
+    def waiting(self) -> list[Order]:
+        raise NotImplementedError
+
+    def follow_timetable(self, text: str = "") -> None:
+        """Moves to the phase that the timetable and the operator now call for."""
+        raise NotImplementedError
+
+    def settle(self) -> None:
+        """Does what follows from a change to the orders."""
+
+    # What they share.
+
+    def check_phase(self, action: int) -> None:
+        if not phases.accepts(self.phase, action):
+            raise phases.refusal(self.phase, self.symbol, self.cite(phases.NAMES[self.phase]))
+
+    def open_orders(self) -> list[Order]:
+        return sorted([*self.waiting(), *self.held.values()], key=by_id)
+
+    def remove(self, change: int, order: Order, text: str) -> None:
+        """Ends an order, whatever the phase. The caller settles afterwards."""
+        if order.place == HELD:
+            del self.held[order.id]
+        else:
+            self.lift(order)
+        self.floor.finish(change, order, text)
+
+    def step(self, step: Step) -> None:
+        if step.what == BEGIN_PHASE:
+            self.planned = step
+            self.follow_timetable()
+        elif step.what == START_DAY:
+            self.start_day(step.day)
+        elif step.what == END_DAY:
+            self.end_day(step.day)
+
+    def start_day(self, day: int) -> None:
+        self.trading_day = day
+        self.volume = 0
+        self.touch()
+        if 0 < self.closed_day < day:
+            self.closed_day = 0
+            if self.timetable.group.repeat:  # no step of the timetable may come to open it
+                self.follow_timetable()
+
+    def end_day(self, day: int) -> None:
+        self.trading_day = self.timetable.calendar.after(day)
+
+    def set_phase(self, phase: int, text: str = "") -> None:
+        if phase != self.phase or text:
+            self.phase = phase
+            self.touch()
+            self.floor.listener.phase_changed(self, text)
+
+    def record(self, trade: Trade) -> None:
+        """Numbers a trade, counts it and makes it known."""
+        floor = self.floor
+        floor.last_trade += 1
+        trade.id = floor.last_trade
+        trade.time = floor.now
+        trade.previous = self.last_trade
+        trade.prior_reference = self.reference
+        self.last_trade = trade.id
+        self.volume += trade.quantity
+        if trade.kind <= NAV_TRADE:
+            self.reference = self.last_price = trade.price
+        self.touch()
+        floor.listener.trade_changed(trade, "")
+
+    def set_reference(self, price: int) -> None:
+        self.reference = price
+        self.touch()
+
+    def value(self, price: int, quantity: int) -> int:
+        """A bond is quoted in per cent of par, and its quantity is a nominal amount (B9)."""
+        return price * quantity // 100 if self.spec.type == BOND else price * quantity
+
+    def touch(self) -> None:
+        if not self.is_touched:
+            self.is_touched = True
+            self.floor.touched.append(self)
+
+    def save(self) -> list[int]:
+        """Its state apart from its orders. The layout is stored, and `load` mirrors it."""
+        return [
+            self.phase,
+            int(self.suspended),
+            self.closed_day,
+            int(self.fast_market),
+            self.reference,
+            self.last_price,
+            self.close_price,
+            self.volume,
+            self.last_number,
+            self.last_trade,
+        ]
+
+    def load(self, state: list[int]) -> list[int]:
+        """Returns the part of the state that belongs to subclasses."""
+        self.phase, suspended, self.closed_day, fast_market, reference = state[:5]
+        self.last_price, self.close_price, self.volume, self.last_number, self.last_trade = state[5:10]
+        self.suspended, self.fast_market = suspended != 0, fast_market != 0
+        self.reference = reference or self.reference
+        return state[10:]

@@ -1,0 +1,241 @@
+"""The Luxembourg Stock Exchange's central order book: chapter 4 of its market rules."""
+
+from typing import Final, final
+
+from venue.market import numbers, phases
+from venue.market.auction import Outcome, Stretch, closest, is_one_price
+from venue.market.auction_book import AuctionBook
+from venue.market.book import Level, Side
+from venue.market.codes import (
+    AUCTION_TRADE,
+    BUY,
+    CANCEL_INCOMING,
+    FILL_OR_KILL,
+    MARKET_TO_LIMIT,
+    ON_CANCEL,
+    ON_REPRICE,
+    OPEN,
+    PEG,
+)
+from venue.market.floor import Floor
+from venue.market.luxembourg import entry
+from venue.market.luxembourg.collars import Collars
+from venue.market.luxembourg.pegs import Pegs
+from venue.market.order import Order
+from venue.market.specs import Instrument
+from venue.market.terms import auction_bit
+from venue.market.timetable import Timetable
+
+_ARTICLES: Final = {
+    "closed": "4102",
+    "account": "4202/1",
+    "quantity": "4202/2",
+    "change": "4202/4",
+    "types": "4203",
+    "price": "4203/2",
+    "validity": "4204/1",
+    "conditions": "4204/2/A",
+    "iceberg": "4204/3",
+    "trading_at_last": "4302/4",
+    "price_determination": "4303/2",
+    "inactive": "4401/3",
+    "suspended": "4403/2",
+}
+
+
+@final
+class Luxembourg(AuctionBook):
+    def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
+        super().__init__(spec, timetable, floor)
+        self.collars = Collars(spec.parameters)
+        self.collars.static.centre(self.reference)
+        self._static_is_stale = False  # there has been continuous trading since it was set
+        self._buy_pegs = Pegs(self.bids)
+        self._sell_pegs = Pegs(self.offers)
+        self._entering: Order | None = None
+
+    def cite(self, matter: str) -> str:
+        return "LuxSE " + _ARTICLES[matter]
+
+    # 4203, 4204: orders.
+
+    def check_market_rules(self, order: Order, replaced: Order | None) -> None:
+        if replaced is None:
+            entry.check_conditions(self, order)
+            entry.check_price_to_take(self, order)
+        entry.check_validity(self, order, replaced)
+
+    def entry_price(self, order: Order) -> int:
+        if order.type == PEG:
+            return self._pegs(order).price(order)
+        if order.type == MARKET_TO_LIMIT and auction_bit(order) == 0:  # 4204/2/B (L3)
+            if self.phase == phases.CONTINUOUS:
+                return self.opposite(order).best_price() or self.reference
+            if self.phase == phases.AT_LAST:
+                return self.reference
+        return order.limit
+
+    def accept(self, order: Order) -> None:
+        self._entering = order
+        super().accept(order)
+
+    def _pegs(self, order: Order) -> Pegs:
+        return self._buy_pegs if order.side == BUY else self._sell_pegs
+
+    def lift(self, order: Order) -> None:
+        super().lift(order)
+        if order.type == PEG:
+            self._pegs(order).orders.pop(order.id, None)
+
+    def restore(self, order: Order) -> None:
+        super().restore(order)
+        if order.type == PEG:
+            self._pegs(order).add(order)
+
+    def follow_orders(self) -> None:
+        for pegs in (self._buy_pegs, self._sell_pegs):
+            if len(pegs.orders) == 0:
+                continue
+            if self.phase == phases.CONTINUOUS:
+                pegs.follow(self)
+            else:
+                pegs.cancel(self, "A peg is for continuous trading only (LuxSE 4203/4)")
+
+    # 4401/1, 4401/2: continuous trading.
+
+    def trade_continuously(self, order: Order) -> None:
+        is_new = order is self._entering  # a minimum applies on entry, and not again after a change
+        self._entering = None
+        if order.type == PEG:
+            self._pegs(order).add(order)
+        self.collars.dynamic.centre(self.reference)
+        minimum = order.quantity if order.validity == FILL_OR_KILL else order.minimum
+        if is_new and minimum != 0 and not self._can_fill(order, minimum):  # L6
+            self.remove(ON_CANCEL, order, f"{minimum} could not trade at once (LuxSE 4204/2/A)")
+            return
+        filled = order.filled
+        self.sweep(order)
+        if order.filled != filled:
+            self._static_is_stale = True
+        if order.status == OPEN and (level := self.opposite(order).best()) is not None:
+            price = self._traded_price(order, level)
+            if price != 0:  # only a collar can have stopped it (L11)
+                self.interrupt(phases.RESERVATION, f"Reserved: {self.collars.explain(price)} (LuxSE 4403/1)")
+
+    def price_against(self, order: Order, level: Level) -> int:
+        if self.phase != phases.CONTINUOUS:
+            return super().price_against(order, level)
+        price = self._traded_price(order, level)
+        return price if price != 0 and self.collars.hold(price) else 0
+
+    def _traded_price(self, order: Order, level: Level) -> int:
+        """4401/2 (L2)."""
+        if level.price != 0:
+            return level.price if order.allows(level.price) else 0
+        prices = [each for each in (self.reference, self.opposite(order).best_price(), order.price) if each != 0]
+        return min(prices) if order.side == BUY else max(prices)
+
+    def next_resting(self, order: Order, level: Level) -> Order | None:
+        """4401/1 (L9). Self-match prevention turns it off, since it would only cancel."""
+        if level.internal is not None and self.phase == phases.CONTINUOUS and order.trader.self_match == 0:
+            own = level.internal.get(order.trader.member.name)
+            if own:
+                return next(iter(own.values()))
+        return level.first
+
+    def _can_fill(self, order: Order, wanted: int) -> bool:
+        """Whether that much would trade now: hidden quantity counts, and what lies beyond a collar does not."""
+        opposite = self.opposite(order)
+        for index in range(len(opposite.ladder), -1, -1):
+            level = opposite.market if index == len(opposite.ladder) else opposite.ladder[index]
+            if level.count == 0:
+                continue
+            if self.price_against(order, level) == 0:
+                return False
+            if order.trader.self_match == 0:
+                wanted -= level.total
+            else:
+                shown = hidden = 0
+                resting = level.first
+                while resting is not None and shown < wanted:
+                    if resting.trader.member is not order.trader.member:
+                        shown += resting.shown
+                        hidden += resting.leaves - resting.shown
+                    elif order.trader.self_match == CANCEL_INCOMING:
+                        return False
+                    resting = resting.behind
+                wanted -= shown + hidden
+            if wanted <= 0:
+                return True
+        return False
+
+    # 4401/3, 4403/1: auctions.
+
+    def choose_price(self, stretches: list[Stretch]) -> Outcome:
+        """4401/3 (L8)."""
+        if is_one_price(stretches):
+            return Outcome(stretches[0].low, stretches[0], "most volume")
+        least = min([abs(each.surplus) for each in stretches])
+        kept = [each for each in stretches if abs(each.surplus) == least]
+        if is_one_price(kept):
+            return Outcome(kept[0].low, kept[0], "smallest surplus")
+        if kept[-1].surplus > 0:
+            return Outcome(kept[-1].high, kept[-1], "surplus on the buy side: the highest price")
+        if kept[0].surplus < 0:
+            return Outcome(kept[0].low, kept[0], "surplus on the sell side: the lowest price")
+        return closest(kept, self.reference, "closest to the reference price")
+
+    def conclude(self, outcome: Outcome | None) -> bool:
+        price = 0 if outcome is None else outcome.price
+        if price != 0:
+            static = self.collars.static
+            threshold = self.ticks.threshold_passed(price, static.low, static.high)
+            if threshold != 0:  # L11
+                text = f"Auction postponed: {numbers.show(price)} is outside the static collar, {static.show()}"
+                self._set_static(threshold)
+                self.interrupt(phases.POSTPONED, f"{text} (LuxSE 4403/1)")
+                return False
+            self.uncross(price, AUCTION_TRADE)
+            self._set_static(price)
+        self._limit_market_to_limit(self.bids, price)
+        self._limit_market_to_limit(self.offers, price)
+        return True
+
+    def _limit_market_to_limit(self, side: Side, price: int) -> None:
+        """4204/2/B (L3)."""
+        orders = [order for order in side.market.orders() if order.type == MARKET_TO_LIMIT and not auction_bit(order)]
+        for order in orders:
+            if price == 0:
+                self.remove(ON_CANCEL, order, "The auction gave no price to be its limit (LuxSE 4204/2/B)")
+            else:
+                side.remove(order)
+                order.price = price
+                self.floor.report(ON_REPRICE, order)
+        if price != 0:
+            side.merge(orders)
+
+    def _set_static(self, price: int) -> None:
+        self.collars.static.centre(price)
+        self._static_is_stale = False
+        self.touch()
+
+    def set_reference(self, price: int) -> None:
+        super().set_reference(price)
+        self._set_static(price)
+
+    def end_day(self, day: int) -> None:
+        super().end_day(day)
+        if self._static_is_stale:
+            self._set_static(self.reference)
+
+    def save(self) -> list[int]:
+        state = super().save()
+        state.append(self.collars.static.reference)
+        state.append(int(self._static_is_stale))
+        return state
+
+    def load(self, state: list[int]) -> list[int]:
+        state = super().load(state)
+        self.collars.static.centre(state[0] or self.reference)
+        self._static_is_stale = state[1] != 0
+        return state[2:]

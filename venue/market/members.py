@@ -1,0 +1,124 @@
+"""Members, those who trade for them, and their pre-trade limits (M1 to M3)."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, final
+
+from venue.market import numbers
+from venue.market.codes import ALLOW_SELF_MATCH, BUY, HELD, ON_FILL
+from venue.market.order import Order
+from venue.market.refusal import NOT_ALLOWED, Refusal
+from venue.market.specs import Limits, Membership
+from venue.market.trade import Trade
+
+if TYPE_CHECKING:
+    from venue.market.floor import Listener
+
+
+@final
+class Exposure:
+    def __init__(self) -> None:
+        self.position = 0
+        self.buying = 0
+        self.selling = 0
+
+
+@final
+class Guard:
+    """One set of pre-trade limits, and the positions that it watches (M3)."""
+
+    def __init__(self, name: str, limits: Limits) -> None:
+        self.name = name  # "member B1" or "session BROKER1"
+        self.limits = limits
+        self._exposures: dict[str, Exposure] = {}
+
+    def exposure(self, symbol: str) -> Exposure:
+        exposure = self._exposures.get(symbol)
+        if exposure is None:
+            exposure = self._exposures[symbol] = Exposure()
+        return exposure
+
+    def breach(self, order: Order, replaced: Order | None) -> str:
+        """Which limit the order would break, if any."""
+        limits, listing = self.limits, order.listing
+        if limits.instruments is not None and listing.symbol not in limits.instruments:
+            return f"{self.name} may not trade {listing.symbol}; choose an allowed instrument"
+        quantity = _quantity(order)
+        if 0 < limits.max_quantity < quantity:
+            return f"Quantity {quantity} is over the limit of {self.name}; send at most {limits.max_quantity}"
+        value = order.cash or listing.value(order.limit or order.stop or listing.reference, quantity)
+        if 0 < limits.max_value < value:
+            most = numbers.show(limits.max_value)
+            return f"Value {numbers.show(value)} is over the limit of {self.name}; send at most {most}"
+        more = quantity if replaced is None else quantity - replaced.quantity
+        if limits.max_position and more > 0:
+            exposure = self.exposure(listing.symbol)
+            if order.side == BUY:
+                reach = exposure.position + exposure.buying + more
+            else:
+                reach = exposure.selling + more - exposure.position
+            if reach > limits.max_position:
+                return (
+                    f"With its open orders {self.name} could reach a position of {reach}; "
+                    f"keep it within {limits.max_position}"
+                )
+        return ""
+
+    def move(self, symbol: str, bought: int, listener: Listener) -> None:
+        exposure = self.exposure(symbol)
+        exposure.position += bought
+        listener.noted("position", f"{self.name}\t{symbol}", exposure.position)
+
+
+def _quantity(order: Order) -> int:
+    """A cash order counts at the last price, until its own is known."""
+    reference = order.listing.reference
+    return order.quantity or (order.cash // reference if reference else 0)
+
+
+@final
+class Member:
+    def __init__(self, membership: Membership) -> None:
+        self.name = membership.name
+        self.internal_matching = membership.internal_matching
+        self.guard = Guard(f"member {self.name}", membership.limits) if membership.limits else None
+        self.suspended = False
+        self.suspended_from: set[str] = set()
+
+    def check_admitted(self, symbol: str) -> None:
+        """M2."""
+        if self.suspended or (len(self.suspended_from) > 0 and symbol in self.suspended_from):
+            raise Refusal(
+                NOT_ALLOWED, f"Member {self.name} is suspended from {symbol}; ask the operator to lift it (LuxSE 2702)"
+            )
+
+
+class Trader:
+    """Enters orders for a member: a FIX session, a simulated participant, or the console."""
+
+    def __init__(self, name: str, member: Member, limits: Limits | None = None) -> None:
+        self.name = name
+        self.member = member
+        self.self_match = ALLOW_SELF_MATCH
+        self.is_simulated = False  # its finished orders are not kept at hand
+        self.guards = [Guard(f"session {name}", limits)] if limits else []
+        if member.guard is not None:
+            self.guards.append(member.guard)
+        self.is_guarded = len(self.guards) > 0
+
+    def count(self, change: int, order: Order, trade: Trade | None, listener: Listener) -> None:
+        """Keeps the guards' positions and open quantities in step with an order's event."""
+        self.expose(order, 0 if order.is_finished or order.place == HELD else order.leaves or _quantity(order))
+        if trade is not None:
+            bought = trade.quantity if (order.side == BUY) == (change == ON_FILL) else -trade.quantity
+            for guard in self.guards:
+                guard.move(order.listing.symbol, bought, listener)
+
+    def expose(self, order: Order, quantity: int) -> None:
+        for guard in self.guards:
+            exposure = guard.exposure(order.listing.symbol)
+            if order.side == BUY:
+                exposure.buying += quantity - order.exposure
+            else:
+                exposure.selling += quantity - order.exposure
+        order.exposure = quantity

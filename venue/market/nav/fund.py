@@ -1,0 +1,249 @@
+"""A fund on Euronext's NAV Trading Facility, by its trading manual."""
+
+from collections.abc import Callable
+from typing import Final, final
+
+from venue.market import numbers, phases
+from venue.market.calendar import show_time
+from venue.market.codes import (
+    BUY,
+    FUND_AGENT,
+    HELD,
+    IN_CYCLE,
+    NAV_TRADE,
+    ON_ACCEPT,
+    ON_EXPIRE,
+    ON_PEND,
+    ON_REJECT,
+    OPEN,
+    OWN,
+    PENDING,
+)
+from venue.market.floor import Floor
+from venue.market.listing import Listing
+from venue.market.nav import entry
+from venue.market.nav.cycle import Cycle, next_cut_off
+from venue.market.order import Order
+from venue.market.refusal import BAD_PRICE, OTHER, TOO_LATE, UNSUPPORTED, WRONG_PHASE, Refusal
+from venue.market.specs import Instrument
+from venue.market.timetable import CUT_OFF, EXECUTION, PRICE_ENTRY, Step, Timetable
+from venue.market.trade import Trade
+
+REJECTION_REASONS: Final = ("SUSPENDED", "LIMIT", "SETTLEMENT", "STATUTORY")  # §2.2 (N7)
+
+
+@final
+class Fund(Listing):
+    def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
+        super().__init__(spec, timetable, floor)
+        self.agent = spec.fund_agent
+        self.cycles: dict[int, Cycle] = {}  # by cut-off
+        self.priced_at = 0  # the time of the last execution
+        # For an agent inside the venue. It may only schedule its answers.
+        self.on_order: Callable[[Order], None] | None = None
+        self.on_price_entry: Callable[[], None] | None = None
+        running = Cycle(timetable.latest(CUT_OFF, floor.now).time, timetable)
+        if running.execute_at > floor.now:
+            self.cycles[running.cut_off] = running
+        self.phase = self._phase_now()
+
+    def cite(self, matter: str) -> str:
+        return "NAV §6.1" if matter in ("closed", "suspended") else "NAV §3.3"
+
+    def cycle(self, cut_off: int) -> Cycle:
+        if cut_off not in self.cycles:
+            self.cycles[cut_off] = Cycle(cut_off, self.timetable)
+        return self.cycles[cut_off]
+
+    def open_cycle(self) -> Cycle:
+        """The one that an order entered now belongs to (N4)."""
+        return self.cycle(next_cut_off(self.timetable, self.floor.now))
+
+    def running_cycles(self) -> list[Cycle]:
+        return [self.cycles[cut_off] for cut_off in sorted(self.cycles)]
+
+    def default_settlement(self, trade_day: int) -> int:
+        return self.timetable.calendar.after(trade_day, self.spec.parameters.settlement_days)
+
+    # The member.
+
+    def check(self, order: Order) -> None:
+        self.check_phase(phases.ENTER)
+        entry.check_terms(self, order)
+        if order.settlement_day != 0:
+            entry.check_settlement(self, order.settlement_day, self.open_cycle().trade_day)
+
+    def accept(self, order: Order) -> None:
+        """§4.1 (N3)."""
+        self.floor.register(order)
+        self.floor.prioritise(order)
+        cycle = self.open_cycle()
+        order.status, order.place, order.cut_off = PENDING, IN_CYCLE, cycle.cut_off
+        if order.account_type == OWN and order.trader.member.name == self.agent:
+            order.account_type = FUND_AGENT
+        cycle.orders[order.id] = order
+        self.floor.report(ON_PEND, order, None, f"Passed to the fund agent, for {show_time(cycle.execute_at)}")
+        if self.on_order is not None:
+            self.on_order(order)
+
+    def check_cancel(self, order: Order) -> None:
+        """§3.1 and §4.3 (N5)."""
+        if order.status == OPEN:
+            raise Refusal(TOO_LATE, "The fund agent has confirmed it; only the operator can cancel it (NAV §4.3)")
+        if order.place != HELD and self.floor.now >= order.cut_off:
+            raise Refusal(TOO_LATE, "Its cut-off has passed; wait for the fund agent's decision (NAV §3.1)")
+        super().check_cancel(order)
+
+    def check_replace(self, order: Order, terms: Order) -> None:
+        raise Refusal(UNSUPPORTED, "A fund order is not amended; cancel it while pending and send another (NAV §3.1)")
+
+    def lift(self, order: Order) -> None:
+        del self.cycles[order.cut_off].orders[order.id]
+
+    def restore(self, order: Order) -> None:
+        self.cycle(order.cut_off).orders[order.id] = order
+
+    def waiting(self) -> list[Order]:
+        return [order for cycle in self.running_cycles() for order in cycle.orders.values()]
+
+    # The fund agent.
+
+    def confirm(self, order: Order) -> None:
+        self._check_decision(order)
+        order.status = OPEN
+        self.floor.report(ON_ACCEPT, order)
+
+    def reject(self, order: Order, text: str) -> None:
+        """§2.2 (N7). The text starts with the reason."""
+        self._check_decision(order)
+        if not text.startswith(REJECTION_REASONS):
+            raise Refusal(OTHER, f"Start the text with the reason: one of {', '.join(REJECTION_REASONS)} (NAV §2.2)")
+        default = self.default_settlement(self.cycles[order.cut_off].trade_day)
+        if text.startswith("SETTLEMENT") and order.settlement_day in (0, default):
+            raise Refusal(OTHER, "The order has default settlement; confirm it, or give another reason (NAV §2.2)")
+        self.remove(ON_REJECT, order, text)
+
+    def _check_decision(self, order: Order) -> None:
+        """§4.1 and §4.3 (N5, N6)."""
+        if order.status != PENDING or order.place != IN_CYCLE:
+            raise Refusal(TOO_LATE, f"Order {order.id} is not pending; a decision is final (NAV §4.3)")
+        cycle = self.cycles[order.cut_off]
+        if self.floor.now < cycle.confirm_from:
+            start = show_time(cycle.confirm_from)
+            raise Refusal(WRONG_PHASE, f"Decide in the confirmation-only phase, from {start} (NAV §4.1)")
+
+    def cycle_to_price(self) -> Cycle | None:
+        """The oldest in price entry: one that missed its price comes before today's (N10)."""
+        for cycle in self.running_cycles():
+            if cycle.price_from <= self.floor.now:
+                return cycle
+        return None
+
+    def enter_price(self, price: int) -> None:
+        """§5.1 and §5.3.4 (N8)."""
+        cycle = self.cycle_to_price()
+        if cycle is None:
+            start = show_time(self.timetable.next(PRICE_ENTRY, self.floor.now).time)
+            raise Refusal(WRONG_PHASE, f"Enter the price during price entry, from {start} (NAV §5.1)")
+        if price <= 0:
+            raise Refusal(BAD_PRICE, "Give an execution price above zero (NAV §5.1)")
+        self.touch()
+        safeguard = self.spec.parameters.price_safeguard
+        low, high = numbers.band(self.reference, safeguard)
+        if safeguard and self.reference and not low <= price <= high and price != cycle.doubted_price:
+            cycle.doubted_price = price
+            raise Refusal(
+                BAD_PRICE,
+                f"{numbers.show(price)} is more than {numbers.show(safeguard)}% from the last price, "
+                f"{numbers.show(self.reference)}; correct it, or send it again to confirm (NAV §5.3.4)",
+            )
+        cycle.price, cycle.doubted_price = price, 0
+
+    # The clock.
+
+    def step(self, step: Step) -> None:
+        super().step(step)
+        if step.what == CUT_OFF:
+            self.cycle(step.time)
+            self.touch()
+        self.follow_timetable()
+        if step.what == PRICE_ENTRY and self.on_price_entry is not None:
+            self.on_price_entry()
+        if step.what == EXECUTION:
+            for cycle in self.running_cycles():
+                if cycle.execute_at == step.time and cycle.price == 0:
+                    self.floor.listener.alert(
+                        self,
+                        f"{self.symbol} has no execution price from its agent {self.agent}; "
+                        f"{len(cycle.orders)} confirmed orders wait for it",
+                    )
+
+    def follow_timetable(self, text: str = "") -> None:
+        self.set_phase(self._phase_now(), text)
+        self.settle()
+
+    def _phase_now(self) -> int:
+        if self.suspended:
+            return phases.SUSPENDED
+        if self.closed_day != 0 or self.planned.phase == phases.CLOSED:
+            return phases.CLOSED
+        confirming = any(cycle.cut_off <= self.floor.now < cycle.confirm_by for cycle in self.cycles.values())
+        return phases.CONFIRMATION_ONLY if confirming else phases.ORDER_ENTRY
+
+    def settle(self) -> None:
+        now = self.floor.now
+        for cycle in self.running_cycles():
+            if now >= cycle.confirm_by:
+                for order in [each for each in cycle.orders.values() if each.status == PENDING]:  # §3.4 (N6)
+                    self.remove(ON_EXPIRE, order, "The fund agent did not confirm it in time (NAV §3.4)")
+            if now < cycle.execute_at:
+                continue
+            if cycle.price != 0 and not self.suspended and self.closed_day == 0:
+                self._execute(cycle)
+            if len(cycle.orders) == 0:
+                del self.cycles[cycle.cut_off]
+                self.touch()
+
+    def _execute(self, cycle: Cycle) -> None:
+        """§6.6 and §6.7 (N9)."""
+        for order in list(cycle.orders.values()):
+            if order.cash != 0:
+                order.quantity = order.cash // cycle.price // self.lot * self.lot
+            if order.quantity == 0:
+                price = numbers.show(cycle.price)
+                self.remove(ON_REJECT, order, f"The amount buys no whole unit at {price}; send more (NAV §5.1)")
+            else:
+                self._trade(order, cycle.price)
+        self.reference = self.last_price = self.close_price = cycle.price
+        self.priced_at = self.floor.now
+        self.floor.listener.price_set(self)
+
+    def _trade(self, order: Order, price: int) -> None:
+        member, today = order.trader.member.name, self.floor.today
+        if order.side == BUY:
+            trade = Trade(self.symbol, NAV_TRADE, price, order.quantity, member, self.agent)
+            trade.buy_order = order.id
+        else:
+            trade = Trade(self.symbol, NAV_TRADE, price, order.quantity, self.agent, member)
+            trade.sell_order = order.id
+        # A late price can overtake the date that the member gave.
+        trade.settlement_day = order.settlement_day if order.settlement_day >= today else self.default_settlement(today)
+        self.lift(order)
+        order.leaves = 0
+        self.record(trade)
+        self.floor.fill(order, trade)
+
+    def save(self) -> list[int]:
+        state = super().save()
+        state.append(self.priced_at)
+        for cycle in self.running_cycles():
+            state += [cycle.cut_off, cycle.price, cycle.doubted_price]
+        return state
+
+    def load(self, state: list[int]) -> list[int]:
+        state = super().load(state)
+        self.priced_at = state[0]
+        for start in range(1, len(state), 3):
+            cycle = self.cycle(state[start])
+            cycle.price, cycle.doubted_price = state[start + 1], state[start + 2]
+        return []

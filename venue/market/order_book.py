@@ -1,0 +1,248 @@
+"""An instrument with an order book: how orders enter it, wait in it, change, trade and leave."""
+
+from venue.market import phases
+from venue.market.book import Level, Side
+from venue.market.codes import (
+    AT_LAST_TRADE,
+    BUY,
+    CANCEL_INCOMING,
+    CONTINUOUS_TRADE,
+    DORMANT,
+    FILL_OR_KILL,
+    FILLED,
+    IMMEDIATE_OR_CANCEL,
+    IN_BOOK,
+    IN_STOPS,
+    ON_ACCEPT,
+    ON_CANCEL,
+    ON_EXPIRE,
+    ON_MOVE,
+    ON_REPLACE,
+    ON_TRIGGER,
+    OPEN,
+    TILL_TIME,
+)
+from venue.market.floor import EXPIRY, Floor
+from venue.market.listing import Listing
+from venue.market.order import Order
+from venue.market.specs import Instrument
+from venue.market.stops import Stops
+from venue.market.terms import auction_bit
+from venue.market.timetable import Timetable
+from venue.market.trade import Trade
+
+
+class OrderBook(Listing):
+    def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
+        super().__init__(spec, timetable, floor)
+        self.bids = Side(True, spec.internal_matching)
+        self.offers = Side(False, spec.internal_matching)
+        self.stops = Stops()
+        self.auction_orders: dict[int, Order] = {}  # those for one auction alone, dormant or not (L7)
+        self.calling = self.planned.auction  # the kinds of auction that orders are gathering for
+
+    # What each market may refine.
+
+    def entry_price(self, order: Order) -> int:
+        """Where an order with these terms ranks as it enters; 0 among market orders."""
+        return order.limit
+
+    def trade_continuously(self, order: Order) -> None:
+        """Trades an incoming order as far as it can go."""
+        raise NotImplementedError
+
+    def price_against(self, order: Order, level: Level) -> int:
+        """The price at which an incoming order trades with that level now; 0 if it does not."""
+        fixed = self.reference  # B6
+        first = level.first
+        return fixed if first is not None and order.allows(fixed) and first.allows(fixed) else 0
+
+    def next_resting(self, order: Order, level: Level) -> Order | None:
+        return level.first
+
+    # Entering, changing and leaving.
+
+    def side_of(self, order: Order) -> Side:
+        return self.bids if order.side == BUY else self.offers
+
+    def opposite(self, order: Order) -> Side:
+        return self.offers if order.side == BUY else self.bids
+
+    def accept(self, order: Order) -> None:
+        self.floor.register(order)
+        self.floor.prioritise(order)
+        order.status = OPEN
+        order.price = self.entry_price(order)
+        order.place = IN_BOOK if order.stop == 0 else IN_STOPS
+        order.show_tranche()
+        if auction_bit(order) != 0:
+            self.auction_orders[order.id] = order
+            if auction_bit(order) & self.calling == 0:
+                order.place = DORMANT
+        self._watch_expiry(order)
+        self.floor.report(ON_ACCEPT, order)
+        self._place(order)
+        self.settle()
+
+    def replace(self, order: Order, terms: Order) -> None:
+        """A new price, a larger quantity or a larger tranche loses time priority (B2)."""
+        leaves = max(terms.quantity - order.filled, 0)
+        price = order.price if terms.type == order.type and terms.limit == order.limit else self.entry_price(terms)
+        shows_more = order.peak != 0 and (terms.peak == 0 or terms.peak > order.peak)
+        moves = price != order.price or (order.place == IN_STOPS and terms.stop != order.stop)
+        requeues = moves or shows_more or terms.quantity > order.quantity
+        if leaves == 0:
+            self.lift(order)
+        elif requeues:
+            self._unqueue(order)
+        order.quantity = order.filled + leaves
+        order.type, order.limit, order.stop, order.peak = terms.type, terms.limit, terms.stop, terms.peak
+        order.price, order.account, order.account_type = price, terms.account, terms.account_type
+        if terms.validity != order.validity or terms.until != order.until:
+            order.validity, order.until, order.last_day = terms.validity, terms.until, terms.last_day
+            self._watch_expiry(order)
+        if order.level is not None:
+            shown = min(order.shown, leaves)
+            self._queue_of(order).reduce(order, leaves, min(shown, order.peak) if order.peak else shown)
+        else:
+            order.leaves = leaves
+            order.show_tranche()
+        if leaves == 0:
+            order.status = FILLED
+            del self.floor.orders[order.id]
+        elif requeues:
+            self.floor.prioritise(order)
+        self.floor.report(ON_REPLACE, order)
+        if leaves != 0 and requeues:
+            self._place(order)
+        self.settle()
+
+    def lift(self, order: Order) -> None:
+        self._unqueue(order)
+        if auction_bit(order) != 0:
+            del self.auction_orders[order.id]
+
+    def restore(self, order: Order) -> None:
+        if order.place == IN_BOOK:
+            self.side_of(order).add(order, order.price)
+        elif order.place == IN_STOPS:
+            self.stops.add(order)
+        if auction_bit(order) != 0:
+            self.auction_orders[order.id] = order
+        self._watch_expiry(order)
+
+    def waiting(self) -> list[Order]:
+        dormant = [order for order in self.auction_orders.values() if order.place == DORMANT]
+        return self.bids.orders() + self.offers.orders() + self.stops.orders() + dormant
+
+    def settle(self) -> None:
+        while self.stops.are_due:
+            order = self.stops.next_due()
+            order.place = IN_BOOK
+            self.floor.prioritise(order)
+            self.floor.report(ON_TRIGGER, order, None, "The stop price was reached")
+            self._place(order)
+            self.follow_orders()
+        self.follow_orders()
+
+    def follow_orders(self) -> None:
+        """An incoming order has finished, or resting ones have changed."""
+
+    def _queue_of(self, order: Order) -> Side:
+        return self.stops.side_of(order) if order.place == IN_STOPS else self.side_of(order)
+
+    def _unqueue(self, order: Order) -> None:
+        if order.level is not None:
+            self._queue_of(order).remove(order)
+
+    def _place(self, order: Order) -> None:
+        if order.place == IN_STOPS:
+            self.stops.add(order)
+        elif order.place == IN_BOOK:
+            if self.phase == phases.CONTINUOUS:
+                self.trade_continuously(order)
+            elif self.phase == phases.AT_LAST:
+                self.sweep(order)
+            if order.status != OPEN:
+                return
+            if order.validity in (IMMEDIATE_OR_CANCEL, FILL_OR_KILL):
+                self.remove(ON_CANCEL, order, f"The rest could not trade at once ({self.cite('conditions')})")
+            else:
+                self.side_of(order).add(order, order.price)
+            if self.stops.are_due:
+                self.follow_orders()  # before the stops that it triggered enter
+
+    def _watch_expiry(self, order: Order) -> None:
+        if order.validity == TILL_TIME:
+            self._expire_at(order.id, order.until)
+
+    def _expire_at(self, order_id: int, time: int) -> None:
+        def expire() -> None:
+            order = self.floor.orders.get(order_id)
+            if order is not None and order.validity == TILL_TIME and order.until == time:
+                self.remove(ON_EXPIRE, order, "")
+                self.settle()
+
+        self.floor.at(time, EXPIRY, expire)
+
+    # Trading.
+
+    def sweep(self, order: Order) -> None:
+        """Trades an incoming order with the other side, best first, while there is a price."""
+        opposite = self.opposite(order)
+        kind = CONTINUOUS_TRADE if self.phase == phases.CONTINUOUS else AT_LAST_TRADE
+        while order.status == OPEN and (level := opposite.best()) is not None:
+            price = self.price_against(order, level)
+            resting = self.next_resting(order, level)
+            if price == 0 or resting is None:
+                return
+            if order.trader.self_match != 0 and resting.trader.member is order.trader.member:  # B12
+                loser = order if order.trader.self_match == CANCEL_INCOMING else resting
+                self.remove(ON_CANCEL, loser, "Self-match prevention: it met an order of the same member")
+            else:
+                self.match(order, resting, price, min(order.leaves, resting.shown), kind, order.side)
+
+    def uncross(self, price: int, kind: int) -> None:
+        """Trades all resting orders that allow one price, hidden quantity included, in priority (B4)."""
+        refilled: list[Order] = []
+        while (bids := self.bids.best()) is not None and (offers := self.offers.best()) is not None:
+            buy, sell = bids.first, offers.first
+            if buy is None or sell is None or not (buy.allows(price) and sell.allows(price)):
+                break
+            self.match(buy, sell, price, min(buy.leaves, sell.leaves), kind, 0)
+            refilled = [order for order in (buy, sell) if order.leaves != 0]
+        for order in refilled:  # only the last order to trade can have anything left
+            if order.shown == 0:
+                self._refill(order)
+                self.floor.report(ON_MOVE, order)
+
+    def match(self, first: Order, second: Order, price: int, quantity: int, kind: int, aggressor: int) -> None:
+        buy, sell = (first, second) if first.side == BUY else (second, first)
+        trade = Trade(self.symbol, kind, price, quantity, buy.trader.member.name, sell.trader.member.name)
+        trade.buy_order, trade.sell_order, trade.aggressor = buy.id, sell.id, aggressor
+        self._take(first, quantity, aggressor != 0)
+        self._take(second, quantity, aggressor != 0)
+        self.record(trade)
+        self.floor.fill(first, trade)
+        self.floor.fill(second, trade)
+        self.stops.trigger(price)
+
+    def _take(self, order: Order, quantity: int, refills: bool) -> None:
+        if quantity == order.leaves:
+            self.lift(order)
+            order.leaves = order.shown = 0
+        elif order.level is None:
+            order.leaves -= quantity
+            order.show_tranche()
+        else:
+            self.side_of(order).reduce(order, order.leaves - quantity, max(order.shown - quantity, 0))
+            if order.shown == 0 and refills:
+                self._refill(order)
+
+    def _refill(self, order: Order) -> None:
+        """An iceberg's next tranche takes a new time priority (B8)."""
+        side = self.side_of(order)
+        side.remove(order)
+        order.show_tranche()
+        self.floor.prioritise(order)
+        side.add(order, order.price)

@@ -1,0 +1,33 @@
+"""A trade between two members."""
+
+from typing import final
+
+from mypy_extensions import mypyc_attr
+
+
+@final
+@mypyc_attr(acyclic=True)
+class Trade:
+    """Zero stands for "none" in every number."""
+
+    def __init__(self, symbol: str, kind: int, price: int, quantity: int, buyer: str, seller: str) -> None:
+        self.symbol = symbol
+        self.kind = kind
+        self.price = price
+        self.quantity = quantity
+        self.buyer = buyer
+        self.seller = seller
+        self.id = 0
+        self.time = 0
+        self.buy_order = 0
+        self.sell_order = 0
+        self.aggressor = 0  # the side of the incoming order
+        self.settlement_day = 0
+        self.previous = 0  # the instrument's trade before this one
+        self.prior_reference = 0  # the reference price before it
+        self.basket = ""  # L10
+        self.account_type = 0  # of the member that reported it (L14)
+        self.reporter = ""  # the session that reported it (L14)
+        self.reporter_side = 0
+        self.published = True
+        self.cancelled = False
