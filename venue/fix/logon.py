@@ -1,0 +1,86 @@
+"""Checks a connection's first message, and finds its session."""
+
+from venue.fix import msgtype, tag
+from venue.fix.dictionary import FIX50, Version
+from venue.fix.host import Host, LogonRefused
+from venue.fix.message import Message, as_text
+from venue.fix.session import Session
+from venue.fix.validation import Fault, Validator
+from venue.fix.wire import SECOND, Stamp
+
+
+def validator_for(host: Host, version: Version) -> Validator:
+    limits = host.limits
+    return Validator(version, limits.group_entries, limits.number_digits, limits.number_decimals)
+
+
+def skew_problem(host: Host, message: Message) -> str:
+    """What is wrong with the message's SendingTime, if anything."""
+    allowed = host.limits.clock_skew_seconds
+    if abs(message.time(tag.SendingTime) - host.now) // SECOND < allowed:
+        return ""
+    return (
+        f"SendingTime(52) is {message.text(tag.SendingTime)}, but the time is {Stamp().of(host.now).decode()} UTC; "
+        f"send UTC, within {allowed} s (limit clock_skew_seconds)"
+    )
+
+
+def find_session(host: Host, logon: Message) -> tuple[Session, Version]:
+    """Raises LogonRefused, and changes nothing, unless the client may log on."""
+    version = host.versions.get(logon.get(tag.BeginString))
+    if version is None:
+        known = ", ".join([each.name for each in host.versions.values()])
+        raise LogonRefused(f"BeginString(8) is {logon.text(tag.BeginString)}; use one of {known}")
+    if logon.type != msgtype.LOGON:
+        raise LogonRefused(f"The first message has MsgType(35) {logon.text(tag.MsgType)}; send a Logon(A) first")
+    try:
+        validator_for(host, version).check(logon)
+    except Fault as fault:
+        raise LogonRefused(fault.text) from None
+    if logon.get(tag.TargetCompID) != host.comp_id:
+        raise LogonRefused(f"TargetCompID(56) is {logon.text(tag.TargetCompID)}; use {as_text(host.comp_id)}")
+    if problem := skew_problem(host, logon):
+        raise LogonRefused(problem)
+    session = host.admit(logon, version)
+    if session.link is not None:
+        raise LogonRefused(f"{session.name} is logged on already; log that connection out, or use another SenderCompID")
+    if problem := _terms_problem(logon, version) or _numbers_problem(host, logon, session, version):
+        raise LogonRefused(problem, session)
+    return session, version
+
+
+def starts_anew(host: Host, logon: Message, session: Session, version: Version) -> bool:
+    """In FIX a session is known by its version too, so a Logon in another one starts a new session."""
+    return logon.flag(tag.ResetSeqNumFlag) or host.resets_on_logon(session) or version is not session.version
+
+
+def _terms_problem(logon: Message, version: Version) -> str:
+    if logon.whole(tag.EncryptMethod) != 0:
+        return "EncryptMethod(98) must be 0; for encryption use TLS"
+    if not 0 <= logon.whole(tag.HeartBtInt) <= 86_400:
+        return "HeartBtInt(108) must be from 0 to 86400 seconds"
+    if version.level == FIX50 and logon.get(tag.DefaultApplVerID) != b"9":
+        return "DefaultApplVerID(1137) must be 9, for FIX 5.0 SP2"
+    if logon.has(tag.NewPassword):
+        return "NewPassword(925) is not supported; the operator sets passwords"
+    return ""
+
+
+def _numbers_problem(host: Host, logon: Message, session: Session, version: Version) -> str:
+    number = logon.whole(tag.MsgSeqNum)
+    anew = starts_anew(host, logon, session, version)
+    next_in, next_out = (1, 1) if anew else (session.next_in, session.next_out)
+    if logon.flag(tag.ResetSeqNumFlag) and number != 1:
+        return f"MsgSeqNum(34) is {number}; with ResetSeqNumFlag(141)=Y it must be 1"
+    if version is not session.version and session.next_in > 1 and number != 1:
+        return f"{session.name} has been using {session.version.name}; to change version, log on with MsgSeqNum(34)=1"
+    if number < next_in:
+        return f"{too_low(next_in, number)}; continue from there, or log on with ResetSeqNumFlag(141)=Y"
+    wanted = logon.whole(tag.NextExpectedMsgSeqNum, 1)
+    if not 1 <= wanted <= next_out:
+        return f"NextExpectedMsgSeqNum(789) is {wanted}, but the venue's next is {next_out}; reset with 141=Y"
+    return ""
+
+
+def too_low(expected: int, received: int) -> str:
+    return f"MsgSeqNum too low, expecting {expected} but received {received}"

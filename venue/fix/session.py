@@ -1,0 +1,81 @@
+"""A FIX session: the sequence numbers, which outlive any connection, and the sending of messages."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, final
+
+from librt.strings import BytesWriter
+
+from venue.fix import wire
+from venue.fix.dictionary import Version
+
+if TYPE_CHECKING:
+    from venue.fix.host import Host
+    from venue.fix.link import Link
+
+
+@final
+class Session:
+    def __init__(self, host: Host, name: str, version: Version, decimals: int = 3) -> None:
+        self.host = host
+        self.name = name
+        self.comp_id = name.encode()
+        self.version = version
+        self.next_in = 1
+        self.next_out = 1
+        self.link: Link | None = None  # while it is logged on
+        self.owner: object = None  # for the application's own use
+        self.strict = False
+        self.decimals = decimals
+        self.stamp = wire.Stamp(decimals)
+        self.is_touched = False
+        self._names = b"\x0149=" + host.comp_id + b"\x0156=" + self.comp_id + b"\x0152="
+
+    def begin(self, msg_type: bytes, route: bytes = b"") -> BytesWriter:
+        """Starts the next message. Write its body to what this returns, and then call `send`."""
+        out = self.header(msg_type, self.next_out)
+        if len(route) != 0:
+            out.write(route)
+        return out
+
+    def header(self, msg_type: bytes, number: int) -> BytesWriter:
+        out = self.host.body
+        out.truncate(0)
+        out.write(b"35=")
+        out.write(msg_type)
+        out.write(b"\x0134=")
+        wire.write_int(out, number)
+        out.write(self._names)
+        out.write(self.stamp.of(self.host.now))
+        out.append(wire.SOH)
+        return out
+
+    def send(self) -> None:
+        """Numbers and stores the message. A session that is logged out gets it by resend."""
+        message = self.framed()
+        self.host.store_sent(self, self.next_out, message)
+        self.next_out += 1
+        self.touch()
+        if self.link is not None:
+            self.link.outbox.add(message)
+
+    def framed(self) -> bytes:
+        out = self.host.frame
+        out.truncate(0)
+        wire.frame(out, self.version.opening, self.host.body.getvalue())
+        return out.getvalue()
+
+    def expect(self, number: int) -> None:
+        self.next_in = number
+        self.touch()
+
+    def reset(self) -> None:
+        """Both sides start again at 1, and nothing sent before can be resent."""
+        self.next_in = self.next_out = 1
+        self.host.store_reset(self)
+        self.touch()
+
+    def touch(self) -> None:
+        if not self.is_touched:
+            self.is_touched = True
+            self.host.touched.append(self)

@@ -1,0 +1,205 @@
+"""Checks a message against its version's dictionary, and names the first fault as a Reject(3) does."""
+
+from typing import Final, final
+
+from mypy_extensions import i64
+
+from venue.fix import dictionary, tag, values
+from venue.fix.dictionary import BODY, ELSEWHERE, OPENS_GROUP, Layout, Version
+from venue.fix.message import TAGS, Message, as_text
+
+# SessionRejectReason(373)
+INVALID_TAG: Final = 0
+TAG_MISSING: Final = 1
+TAG_NOT_FOR_TYPE: Final = 2
+NO_VALUE: Final = 4
+WRONG_VALUE: Final = 5
+WRONG_FORMAT: Final = 6
+WRONG_COMP_ID: Final = 9
+WRONG_TIME: Final = 10
+INVALID_TYPE: Final = 11
+TAG_REPEATED: Final = 13
+OUT_OF_ORDER: Final = 14
+GROUP_OUT_OF_ORDER: Final = 15
+WRONG_GROUP_COUNT: Final = 16
+WRONG_APPLICATION_VERSION: Final = 18
+
+_USER_DEFINED: Final = 5000
+_FORMATS: Final = {
+    dictionary.CHAR: "one character",
+    dictionary.FLAG: "Y or N",
+    dictionary.INTEGER: "a whole number",
+    dictionary.COUNT: "a whole number without a sign",
+    dictionary.DECIMAL: "digits with an optional minus and point",
+    dictionary.TIMESTAMP: "YYYYMMDD-HH:MM:SS, with optional decimals",
+    dictionary.DAY: "YYYYMMDD",
+    dictionary.TIME_OF_DAY: "HH:MM:SS, with optional decimals",
+}
+
+
+class Fault(Exception):
+    def __init__(self, reason: int, number: int | None, text: str) -> None:
+        super().__init__(text)
+        self.reason = reason
+        self.tag = number
+        self.text = text
+
+
+@final
+class Validator:
+    def __init__(self, version: Version, group_entries: int, digits: int, decimals: int) -> None:
+        self._version = version
+        self._group_entries = group_entries
+        self._digits: i64 = digits
+        self._decimals: i64 = decimals
+        self.strict = False  # user-defined tags are refused, and not passed over
+
+    def check(self, message: Message) -> None:
+        """Of a standard type that the dictionary does not list, only the header is checked."""
+        version = self._version
+        known = version.messages.get(message.type)
+        if known is None and not version.knows(tag.MsgType, message.get(tag.MsgType)):
+            raise Fault(INVALID_TYPE, None, f"MsgType(35) {_quote(message, 2)} is not in {version.name}")
+        layout = version.envelope if known is None else known
+        parts = layout.parts
+        reached: i64 = dictionary.HEADER
+        index: i64 = 3
+        last = message.count - 1
+        while index < last:
+            number = message.tag_at(index)
+            part: i64 = parts[number] if 0 < number < TAGS else ELSEWHERE
+            if part == ELSEWHERE:
+                if known is not None:
+                    self._check_stranger(number, layout)
+                index += 1
+                continue
+            if message.index(number) != index or number == tag.CheckSum:
+                raise Fault(TAG_REPEATED, number, f"{version.describe(number)} appears more than once; send it once")
+            if part & 3 < reached:
+                raise Fault(OUT_OF_ORDER, number, f"{version.describe(number)} is out of order: header, body, trailer")
+            reached = part & 3
+            self._check_value(message, index, number)
+            index = self._check_group(message, index, layout) if part & OPENS_GROUP else index + 1
+        for required in layout.required:
+            if not message.has(required):
+                raise self.missing(required)
+
+    def missing(self, number: int) -> Fault:
+        return Fault(TAG_MISSING, number, f"{self._version.describe(number)} is required; add it")
+
+    def _check_stranger(self, number: int, layout: Layout) -> None:
+        version = self._version
+        if number >= _USER_DEFINED:
+            if self.strict:
+                raise Fault(INVALID_TAG, number, f"Tag {number} is user-defined, and this session is strict; remove it")
+        elif not 0 < number <= version.max_tag:
+            raise Fault(INVALID_TAG, number, f"Tag {number} is not in {version.name}; remove it")
+        elif group := _group_holding(number, layout):
+            text = f"{version.describe(number)} belongs in the group {group}, after its count and first field"
+            raise Fault(GROUP_OUT_OF_ORDER, number, text)
+        else:
+            raise Fault(TAG_NOT_FOR_TYPE, number, f"{version.describe(number)} is not part of {layout.name}; remove it")
+
+    def _check_group(self, message: Message, index: i64, outer: Layout) -> i64:
+        """Returns the index of the first field after the group."""
+        count_tag: int = message.tag_at(index)
+        layout, name = outer.groups[count_tag], self._version.describe(count_tag)
+        declared = values.digits(message.data, message.start_at(index), message.end_at(index))
+        if declared > self._group_entries:
+            text = f"{name} is over the limit group_entries, {self._group_entries}; send several messages"
+            raise Fault(WRONG_VALUE, count_tag, text)
+        entries = 0
+        seen: set[int] = set()
+        index += 1
+        while True:
+            number: int = message.tag_at(index)
+            if number >= _USER_DEFINED and not self.strict:
+                index += 1
+                continue
+            part = layout.parts[number] if 0 < number < TAGS else ELSEWHERE
+            if entries > 0 and (part == ELSEWHERE or number == layout.first):
+                for required in layout.required:
+                    if required not in seen:
+                        raise self.missing(required)
+            if part == ELSEWHERE:
+                break
+            if number == layout.first:
+                entries += 1
+                seen.clear()
+            elif entries == 0 or number in seen:
+                first = self._version.describe(layout.first)
+                raise Fault(GROUP_OUT_OF_ORDER, number, f"Each entry of {name} must start with {first}")
+            seen.add(number)
+            self._check_value(message, index, number)
+            index = self._check_group(message, index, layout) if part != BODY else index + 1
+        if entries != declared:
+            raise Fault(WRONG_GROUP_COUNT, count_tag, f"{name} does not match the {entries} entries that follow it")
+        return index
+
+    def _check_value(self, message: Message, index: i64, number: i64) -> None:
+        data, start, end = message.data, message.start_at(index), message.end_at(index)
+        if start == end:
+            raise Fault(NO_VALUE, number, f"{self._version.describe(number)} has no value; give one or leave it out")
+        kind: i64 = self._version.kinds[number]
+        if kind == dictionary.TEXT or kind == dictionary.WORDS:
+            well_formed = True
+        elif kind == dictionary.CHAR:
+            well_formed = end - start == 1
+        elif kind == dictionary.TIMESTAMP:
+            well_formed = values.is_timestamp(data, start, end)
+        elif kind == dictionary.DECIMAL or kind == dictionary.INTEGER or kind == dictionary.COUNT:
+            well_formed = self._is_number(message, index, kind)
+        elif kind == dictionary.FLAG:
+            well_formed = end - start == 1 and (data[start] == 89 or data[start] == 78)
+        elif kind == dictionary.DAY:
+            well_formed = values.day(data, start, end) != values.MALFORMED
+        elif kind == dictionary.TIME_OF_DAY:
+            well_formed = values.time_of_day(data, start, end) != values.MALFORMED
+        else:
+            if values.digits(data, message.start_at(index - 1), message.end_at(index - 1)) != end - start:
+                text = f"{self._version.describe(number)} must follow the field that gives its length in bytes"
+                raise Fault(WRONG_FORMAT, number, text)
+            well_formed = True
+        if not well_formed:
+            text = f"{self._version.describe(number)} {_quote(message, index)} is malformed; write {_FORMATS[kind]}"
+            raise Fault(WRONG_FORMAT, number, text)
+        choices = self._version.choices[number]
+        if choices is not None and not (end - start == 1 and choices.letters[data[start]] != 0):
+            self._check_choice(message, index, kind, choices.values)
+
+    def _is_number(self, message: Message, index: i64, kind: i64) -> bool:
+        data, start, end = message.data, message.start_at(index), message.end_at(index)
+        digits, decimals = values.decimal_size(data, start, end)
+        if digits > self._digits or decimals > self._decimals:
+            number = message.tag_at(index)
+            limit = f"number_digits, {self._digits}"
+            if decimals > self._decimals:
+                limit = f"number_decimals, {self._decimals}"
+            text = f"{self._version.describe(number)} {_quote(message, index)} is over the limit {limit}; round it"
+            raise Fault(WRONG_VALUE, number, text)
+        if kind == dictionary.DECIMAL:
+            return digits != values.MALFORMED
+        if kind == dictionary.INTEGER and data[start] == 45:
+            start += 1
+        return values.digits(data, start, end) != values.MALFORMED
+
+    def _check_choice(self, message: Message, index: i64, kind: i64, allowed: set[bytes]) -> None:
+        value = message.value_at(index)
+        if kind == dictionary.INTEGER or kind == dictionary.COUNT:
+            value = value.lstrip(b"0") or b"0"
+        if not allowed.issuperset(value.split(b" ") if kind == dictionary.WORDS else [value]):
+            number, version = message.tag_at(index), self._version
+            known = f"; use one of {b' '.join(sorted(allowed)).decode()}" if len(allowed) <= 30 else ""
+            text = f"{version.describe(number)} {_quote(message, index)} is not a value in {version.name}{known}"
+            raise Fault(WRONG_VALUE, number, text)
+
+
+def _group_holding(number: int, layout: Layout) -> str:
+    for group in layout.groups.values():
+        if group.parts[number] != ELSEWHERE or _group_holding(number, group):
+            return group.name
+    return ""
+
+
+def _quote(message: Message, index: i64) -> str:
+    return f"'{as_text(message.value_at(index)[:40])}'"

@@ -1,0 +1,129 @@
+"""Reads FIX values where they lie in a buffer, from `start` up to `end`."""
+
+from typing import Final
+
+from mypy_extensions import i64
+
+from venue.fix.wire import EPOCH_DAY, SCALE, SECOND
+
+MALFORMED: Final = -1
+
+
+def digits(data: bytes, start: i64, end: i64) -> i64:
+    """A whole number without a sign, or MALFORMED. One too large to hold is malformed too."""
+    if start >= end:
+        return MALFORMED
+    number: i64 = 0
+    while start < end:
+        digit: i64 = data[start] - 48
+        if digit < 0 or digit > 9 or number >= 100_000_000_000_000_000:
+            return MALFORMED
+        number = number * 10 + digit
+        start += 1
+    return number
+
+
+def decimal_size(data: bytes, start: i64, end: i64) -> tuple[i64, i64]:
+    """How many digits and how many decimals a number has, padding zeros apart; MALFORMED if it is none."""
+    if data[start] == 45:
+        start += 1
+    whole: i64 = 0
+    decimals: i64 = 0
+    point: i64 = -1
+    any_digit = False
+    while start < end:
+        byte: i64 = data[start]
+        if byte == 46 and point < 0:
+            point = start
+        elif byte < 48 or byte > 57:
+            return MALFORMED, MALFORMED
+        else:
+            any_digit = True
+            if point < 0 and (whole > 0 or byte != 48):
+                whole += 1
+            elif point >= 0 and byte != 48:
+                decimals = start - point
+        start += 1
+    if not any_digit:
+        return MALFORMED, MALFORMED
+    return whole + decimals, decimals
+
+
+def decimal(data: bytes, start: i64, end: i64) -> int:
+    """A number that `decimal_size` has passed, with eight implied decimals."""
+    negative = data[start] == 45
+    if negative:
+        start += 1
+    whole: i64 = 0
+    while start < end and data[start] != 46:
+        whole = whole * 10 + (data[start] - 48)
+        start += 1
+    fraction: i64 = 0
+    unit: i64 = SCALE
+    start += 1
+    while start < end:
+        unit //= 10
+        fraction += unit * (data[start] - 48)
+        start += 1
+    value = int(whole) * SCALE + int(fraction)
+    return -value if negative else value
+
+
+def day(data: bytes, start: i64, end: i64) -> i64:
+    """The ordinal of YYYYMMDD, or MALFORMED."""
+    number = digits(data, start, end)
+    year, month, date = number // 10_000, number // 100 % 100, number % 100
+    if end - start != 8 or year < 1 or month < 1 or month > 12:
+        return MALFORMED
+    leap: i64 = 1 if year % 4 == 0 and (year % 100 != 0 or year % 400 == 0) else 0
+    before: i64 = _days_before(month - 1, leap)
+    if date < 1 or before + date > _days_before(month, leap):
+        return MALFORMED
+    year -= 1
+    return year * 365 + year // 4 - year // 100 + year // 400 + before + date
+
+
+def _days_before(months: i64, leap: i64) -> i64:
+    """The days in a year's first so many months."""
+    if months < 2:
+        return months * 31
+    return (153 * (months - 2) + 2) // 5 + 59 + leap
+
+
+def time_of_day(data: bytes, start: i64, end: i64) -> i64:
+    """Nanoseconds since midnight of HH:MM:SS with up to 12 decimals, or MALFORMED."""
+    if end - start < 8 or data[start + 2] != 58 or data[start + 5] != 58:
+        return MALFORMED
+    hours = digits(data, start, start + 2)
+    minutes = digits(data, start + 3, start + 5)
+    seconds = digits(data, start + 6, start + 8)
+    if hours < 0 or hours > 23 or minutes < 0 or minutes > 59 or seconds < 0 or seconds > 60:
+        return MALFORMED
+    fraction: i64 = 0
+    if end - start > 8:
+        places = end - start - 9
+        fraction = digits(data, start + 9, end)
+        if data[start + 8] != 46 or fraction < 0 or places > 12:
+            return MALFORMED
+        while places < 12:
+            fraction *= 10
+            places += 1
+    return (hours * 3600 + minutes * 60 + seconds) * SECOND + fraction // 1000
+
+
+def is_timestamp(data: bytes, start: i64, end: i64) -> bool:
+    return (
+        end - start >= 17
+        and data[start + 8] == 45
+        and day(data, start, start + 8) != MALFORMED
+        and time_of_day(data, start + 9, end) != MALFORMED
+    )
+
+
+def timestamp(data: bytes, start: i64, end: i64) -> int:
+    """Nanoseconds since 1970 of a value that `is_timestamp` has passed."""
+    days = day(data, start, start + 8) - EPOCH_DAY
+    since_midnight = time_of_day(data, start + 9, end)
+    if 0 <= days < 50_000:  # fits a machine word, which spares the usual case a long multiplication
+        return days * 86_400 * SECOND + since_midnight
+    return int(days) * 86_400 * SECOND + int(since_midnight)
