@@ -1,0 +1,106 @@
+"""The journal's entries, and the numbers and strings that they are made of. docs/storage.md has the layout."""
+
+from typing import Final, final
+
+from librt.strings import BytesWriter
+from mypy_extensions import i64
+
+FORMAT: Final = 1
+
+RECORD: Final = 1  # the checksummed header of the entries that follow
+COUNTERS: Final = 2
+DAY: Final = 3
+SESSION: Final = 4
+RESET: Final = 5
+SENT: Final = 6
+RECEIVED: Final = 7
+ORDER: Final = 8
+TRADE: Final = 9
+LISTING: Final = 10
+NOTE: Final = 11
+AUDIT: Final = 12
+RENAME: Final = 13  # an order has left a ClOrdID behind
+
+HEAD: Final = 5  # an entry starts with its kind, and the length of the rest in four bytes
+_NATIVE: Final = 2**62
+
+
+class StoreError(Exception):
+    """The data folder cannot be used. Its text gives the cause and the remedy."""
+
+
+def write_number(out: BytesWriter, number: int) -> None:
+    """Seven bits a byte, lowest first. Any size, but not negative."""
+    if number < 128:
+        out.append(number)
+        return
+    while number >= _NATIVE:
+        out.append(number & 127 | 128)
+        number >>= 7
+    rest: i64 = number
+    while rest >= 128:
+        byte: int = rest & 127 | 128
+        out.append(byte)
+        rest >>= 7
+    byte = rest
+    out.append(byte)
+
+
+def write_bytes(out: BytesWriter, value: bytes) -> None:
+    write_number(out, len(value))
+    out.write(value)
+
+
+def write_text(out: BytesWriter, text: str) -> None:
+    if len(text) == 0:
+        out.append(0)
+    else:
+        write_bytes(out, text.encode("utf-8", "replace") if not text.isascii() else text.encode())
+
+
+@final
+class Reader:
+    """Reads one entry's fields in the order they were written."""
+
+    def __init__(self, data: bytes, start: i64, end: i64) -> None:
+        self.data = data
+        self.at = start
+        self.end = end
+
+    def number(self) -> int:
+        data, at = self.data, self.at
+        low: i64 = 0
+        shift: i64 = 0
+        high = 0
+        while True:
+            byte: i64 = data[at]
+            at += 1
+            if shift < 56:
+                low |= (byte & 127) << shift
+            else:
+                high |= int(byte & 127) << int(shift)
+            shift += 7
+            if byte < 128:
+                self.at = at
+                return high | int(low)
+
+    def blob(self) -> bytes:
+        size: i64 = self.number()
+        self.at += size
+        return self.data[self.at - size : self.at]
+
+    def text(self) -> str:
+        return self.blob().decode()
+
+    def rest(self) -> bytes:
+        return self.data[self.at : self.end]
+
+    def numbers(self) -> list[int]:
+        found = []
+        while self.at < self.end:
+            found.append(self.number())
+        return found
+
+
+def reader_of(entry: bytes) -> Reader:
+    return Reader(entry, 0, len(entry))

@@ -1,0 +1,94 @@
+"""The data folder: its lock, and opening what is in it."""
+
+import fcntl
+import os
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Final, final
+
+from venue.store import snapshot
+from venue.store.entries import StoreError
+from venue.store.journal import OPENING
+from venue.store.snapshot import JOURNAL, SNAPSHOT
+from venue.store.state import State
+
+_LOCK: Final = "lock"
+
+
+@final
+class Folder:
+    """Holds the lock from its making until `release`."""
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.journal = path / JOURNAL
+        self.notices: list[str] = []  # what was repaired or set aside, for the log
+        self.snapshot_offset = 0
+        try:
+            path.mkdir(parents=True, exist_ok=True)
+            self._lock = os.open(path / _LOCK, os.O_RDWR | os.O_CREAT, 0o644)
+        except OSError as error:
+            raise StoreError(f"Cannot use {path} for data: {error.strerror}; choose another with --data") from None
+        try:
+            fcntl.flock(self._lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+        except OSError:
+            holder = os.read(self._lock, 20).decode("ascii", "replace").strip()
+            os.close(self._lock)
+            raise StoreError(
+                f"The data folder {path} is locked by another venue (process {holder}); "
+                "stop it, or choose another folder with --data"
+            ) from None
+
+    def set_aside(self) -> None:
+        """Moves the stored data into a dated folder inside this one. Nothing is deleted."""
+        if not self.journal.exists():
+            return
+        stamp = datetime.now(UTC).strftime("%Y%m%d-%H%M%S-%f")
+        aside = self.path / f"set-aside-{stamp}"
+        aside.mkdir()
+        for pattern in (SNAPSHOT, JOURNAL + ".torn-*", JOURNAL):
+            for path in list(self.path.glob(pattern)):
+                path.rename(aside / path.name)
+        self.notices.append(f"The old data is set aside in {aside}")
+
+    def open(self) -> State:
+        os.ftruncate(self._lock, 0)
+        os.write(self._lock, b"%d\n" % os.getpid())
+        for draft in self.path.glob("*.draft"):
+            draft.unlink()
+        if not self.journal.exists():
+            self._create()
+        state = snapshot.load(self.path / SNAPSHOT)
+        if state is not None and state.offset > self.journal.stat().st_size:
+            self.notices.append(f"{self.journal} is shorter than when its snapshot was made, and is read as it is")
+        if state is None or not snapshot.fits(state, self.journal):
+            state = State()
+        self.snapshot_offset = state.offset
+        state.read(self.journal)
+        if self.snapshot_offset == 0:
+            (self.path / SNAPSHOT).unlink(missing_ok=True)
+        self._drop_torn_end(state.offset)
+        return state
+
+    def _create(self) -> None:
+        if (self.path / SNAPSHOT).exists():
+            raise StoreError(f"{self.journal} is missing; restore it, or choose another folder with --data")
+        draft = self.journal.with_suffix(".draft")
+        with draft.open("wb") as file:
+            file.write(OPENING)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(self.journal)
+
+    def _drop_torn_end(self, offset: int) -> None:
+        with self.journal.open("r+b") as file:
+            file.seek(offset)
+            torn = file.read()
+            if torn:
+                kept = self.path / f"{JOURNAL}.torn-{offset}"
+                kept.write_bytes(torn)
+                file.truncate(offset)
+                self.notices.append(f"A torn last record at byte {offset} was dropped; its bytes are in {kept}")
+
+    def release(self) -> None:
+        os.close(self._lock)

@@ -1,0 +1,109 @@
+"""Where things are in the journal, so that finished orders, trades and sent messages need not stay in memory."""
+
+from array import array
+from typing import Final, final
+
+from librt.vecs import vec
+from mypy_extensions import i64
+
+from venue.store.names import Names
+
+KEPT_DAYS: Final = 7  # then an order or a trade is found only by an export
+STRIDE: Final = 64 * 1024
+_PAGE: Final = 1024
+
+
+@final
+class Page:
+    def __init__(self, day: int, offsets: vec[i64]) -> None:
+        self.day = day  # of its latest change
+        self.offsets = offsets
+
+
+@final
+class Offsets:
+    """From an id to the offset of its latest entry. Ids are dense, so each takes eight bytes."""
+
+    def __init__(self) -> None:
+        self.pages: dict[int, Page] = {}
+
+    def set(self, number: int, offset: int, day: int) -> None:
+        page = self.pages.get(number // _PAGE)
+        if page is None:
+            page = self.pages[number // _PAGE] = Page(day, vec[i64]([0] * _PAGE))
+        page.day = day
+        page.offsets[number % _PAGE] = offset
+
+    def get(self, number: int) -> int:
+        """0 if it is not known."""
+        page = self.pages.get(number // _PAGE)
+        return 0 if page is None else int(page.offsets[number % _PAGE])
+
+    def lowest(self) -> int:
+        """No id below this is known; 0 if none is."""
+        return max(min(self.pages) * _PAGE, 1) if self.pages else 0
+
+    def forget_before(self, day: int) -> None:
+        self.pages = {number: page for number, page in self.pages.items() if page.day >= day}
+
+    def dump(self) -> list[tuple[int, int, bytes]]:
+        return [(number, page.day, array("q", list(page.offsets)).tobytes()) for number, page in self.pages.items()]
+
+    def load(self, dumped: list[tuple[int, int, bytes]]) -> None:
+        for number, day, offsets in dumped:
+            self.pages[number] = Page(day, vec[i64](array("q", offsets).tolist()))
+
+
+@final
+class SessionIndex:
+    def __init__(self, name: str) -> None:
+        self.key = name.encode()
+        # The messages from numbers[i] up to numbers[i + 1] start within STRIDE bytes of offsets[i].
+        self.numbers: list[int] = []
+        self.offsets: list[int] = []
+        self.names: list[Names] = []  # the ClOrdIDs that no open order has any more, a table a day
+
+    def sent(self, number: int, offset: int) -> None:
+        if len(self.offsets) == 0 or offset - self.offsets[-1] >= STRIDE:
+            self.numbers.append(number)
+            self.offsets.append(offset)
+
+    def reset(self) -> None:
+        self.numbers, self.offsets = [], []
+
+    def retire(self, name: bytes, order_id: int, day: int) -> None:
+        if len(self.names) == 0 or self.names[-1].day != day:
+            self.names.append(Names(day))
+        self.names[-1].add(name, order_id)
+
+    def used_on(self, day: int, name: bytes) -> bool:
+        return len(self.names) != 0 and self.names[-1].day == day and self.names[-1].find(name) != 0
+
+    def order_id(self, name: bytes) -> int:
+        """Of the latest order that had this ClOrdID, or 0."""
+        for names in reversed(self.names):
+            if order_id := names.find(name):
+                return order_id
+        return 0
+
+
+@final
+class Index:
+    def __init__(self) -> None:
+        self.day = 0
+        self.orders = Offsets()  # finished ones
+        self.trades = Offsets()
+        self.sessions: dict[str, SessionIndex] = {}
+
+    def session(self, name: str) -> SessionIndex:
+        index = self.sessions.get(name)
+        if index is None:
+            index = self.sessions[name] = SessionIndex(name)
+        return index
+
+    def begin_day(self, day: int) -> None:
+        self.day = day
+        self.orders.forget_before(day - KEPT_DAYS)
+        self.trades.forget_before(day - KEPT_DAYS)
+        for session in self.sessions.values():
+            session.names = [names for names in session.names if names.day >= day - KEPT_DAYS]
