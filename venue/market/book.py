@@ -48,6 +48,9 @@ class Side:
         self._cursor = 0
         self._from_cursor = 0  # the quantity at ranks from the cursor up
 
+    def rank(self, price: int) -> int:
+        return price if self._sign > 0 else -price
+
     def best(self) -> Level | None:
         return self.market if self.market.count > 0 else self.best_limit()
 
@@ -135,7 +138,7 @@ class Side:
 
     def quantity_at(self, price: int) -> int:
         """How much would trade at that price: market orders, and limits as good or better."""
-        rank = price * self._sign
+        rank = self.rank(price)
         start, end = self._index(rank), self._index(self._cursor)
         for index in range(start, end):
             self._from_cursor += self.ladder[index].total
@@ -152,11 +155,11 @@ class Side:
         return self._worse_than(price) if self._sign > 0 else self._better_than(price)
 
     def _better_than(self, price: int) -> int:
-        index = self._index(price * self._sign + 1)
+        index = self._index(self.rank(price) + 1)
         return self.ladder[index].price if index < len(self.ladder) else 0
 
     def _worse_than(self, price: int) -> int:
-        index = self._index(price * self._sign)
+        index = self._index(self.rank(price))
         return self.ladder[index - 1].price if index > 0 else 0
 
     def _adjust(self, level: Level, order: Order, total: int, shown: int) -> None:
@@ -170,7 +173,7 @@ class Side:
     def _level(self, price: int) -> Level:
         if price == 0:
             return self.market
-        rank = price if self._sign > 0 else -price
+        rank = self.rank(price)
         index = self._index(rank)
         if index < len(self.ladder) and self.ladder[index].rank == rank:
             return self.ladder[index]

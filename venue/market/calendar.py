@@ -12,6 +12,8 @@ from venue.market.specs import Group
 
 ZONE: Final = ZoneInfo("Europe/Luxembourg")
 SECOND: Final = 1_000_000_000
+FIRST_YEAR: Final = 2000  # the years for which the standard holidays are known
+LAST_YEAR: Final = 2099
 _EPOCH: Final = datetime(1970, 1, 1, tzinfo=UTC)
 _WEEKDAYS: Final = ("monday", "tuesday", "wednesday", "thursday", "friday")
 

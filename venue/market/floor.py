@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Final, final
 
 from mypy_extensions import mypyc_attr
 
-from venue.market.calendar import day_of, time_on
+from venue.market.calendar import day_of, show_day, time_on
 from venue.market.codes import CANCELLED, EXPIRED, FILLED, ON_CANCEL, ON_EXPIRE, ON_FILL, ON_MOVE, REJECTED
 from venue.market.order import Order
 from venue.market.trade import Trade
@@ -22,7 +22,7 @@ TIMETABLE: Final = 1
 INTERRUPTION: Final = 2
 PARTICIPANT: Final = 3
 
-NEVER: Final = 2**61
+NEVER: Final = 2**62 - 1
 
 
 @mypyc_attr(allow_interpreted_subclasses=True)
@@ -63,8 +63,9 @@ class Floor:
     def __init__(self, listener: Listener, now: int) -> None:
         self.listener = listener
         self.now = now
-        self.today = day_of(now)
-        self._midnight = time_on(self.today + 1)
+        self.today = 0
+        self.date = b""  # today as YYYYMMDD
+        self._midnight = 0
         self.orders: dict[int, Order] = {}
         self.last_order = 0
         self.last_trade = 0
@@ -73,6 +74,7 @@ class Floor:
         self.next_due = NEVER
         self._timers: list[tuple[int, int, int, Callable[[], None]]] = []
         self._timers_set = 0
+        self._begin_day()
 
     def at(self, time: int, rank: int, action: Callable[[], None]) -> None:
         self._timers_set += 1
@@ -92,8 +94,12 @@ class Floor:
         if time > self.now:
             self.now = time
             if time >= self._midnight:
-                self.today = day_of(time)
-                self._midnight = time_on(self.today + 1)
+                self._begin_day()
+
+    def _begin_day(self) -> None:
+        self.today = day_of(self.now)
+        self.date = show_day(self.today).replace("-", "").encode()
+        self._midnight = time_on(self.today + 1)
 
     def register(self, order: Order) -> None:
         """Numbers a new order (L1). One that was held has its numbers already."""

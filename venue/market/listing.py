@@ -14,6 +14,7 @@ class Listing:
     def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
         self.spec = spec
         self.symbol = spec.symbol
+        self.code = spec.symbol.encode()
         self.lot = spec.lot
         self.ticks = Ticks(spec.ticks)
         self.timetable = timetable
@@ -22,6 +23,7 @@ class Listing:
         self.trading_day = timetable.trading_day(floor.now)
         self.held: dict[int, Order] = {}  # M3
         self.is_touched = False
+        self.is_out_of_step = False  # it was stored under another config
 
         self.phase = self.planned.phase
         self.suspended = False
@@ -50,6 +52,10 @@ class Listing:
 
     def check_cancel(self, order: Order) -> None:
         self.check_phase(phases.CANCEL)
+
+    def bound_by(self, order: Order) -> str:
+        """Why the order's member cannot take it back in any phase, if that is so."""
+        return ""
 
     def check_replace(self, order: Order, terms: Order) -> None:
         raise NotImplementedError
@@ -95,6 +101,7 @@ class Listing:
     def step(self, step: Step) -> None:
         if step.what == BEGIN_PHASE:
             self.planned = step
+            self.touch()
             self.follow_timetable()
         elif step.what == START_DAY:
             self.start_day(step.day)
@@ -160,6 +167,7 @@ class Listing:
             self.volume,
             self.last_number,
             self.last_trade,
+            self.planned.phase,
         ]
 
     def load(self, state: list[int]) -> list[int]:
@@ -168,4 +176,5 @@ class Listing:
         self.last_price, self.close_price, self.volume, self.last_number, self.last_trade = state[5:10]
         self.suspended, self.fast_market = suspended != 0, fast_market != 0
         self.reference = reference or self.reference
-        return state[10:]
+        self.is_out_of_step = state[10] != self.planned.phase or self.phase == phases.INACTIVE
+        return state[11:]

@@ -87,12 +87,17 @@ class Fund(Listing):
             self.on_order(order)
 
     def check_cancel(self, order: Order) -> None:
+        if reason := self.bound_by(order):
+            raise Refusal(TOO_LATE, reason)
+        super().check_cancel(order)
+
+    def bound_by(self, order: Order) -> str:
         """§3.1 and §4.3 (N5)."""
         if order.status == OPEN:
-            raise Refusal(TOO_LATE, "The fund agent has confirmed it; only the operator can cancel it (NAV §4.3)")
+            return "The fund agent has confirmed it; only the operator can cancel it (NAV §4.3)"
         if order.place != HELD and self.floor.now >= order.cut_off:
-            raise Refusal(TOO_LATE, "Its cut-off has passed; wait for the fund agent's decision (NAV §3.1)")
-        super().check_cancel(order)
+            return "Its cut-off has passed; wait for the fund agent's decision (NAV §3.1)"
+        return ""
 
     def check_replace(self, order: Order, terms: Order) -> None:
         raise Refusal(UNSUPPORTED, "A fund order is not amended; cancel it while pending and send another (NAV §3.1)")

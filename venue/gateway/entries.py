@@ -1,0 +1,141 @@
+"""Market data entries, and how each FIX version spells them (B11). None names a member or a hidden quantity."""
+
+from typing import Final, final
+
+from librt.strings import BytesWriter
+
+from venue.fix import tag, wire
+from venue.fix.dictionary import FIX42, FIX50
+from venue.market import codes
+from venue.market.trade import Trade
+
+# MDEntryType(269)
+BID: Final = 48
+OFFER: Final = 49
+TRADE: Final = 50
+THEORETICAL: Final = 52
+CLOSE: Final = 53
+NAV: Final = 54
+IMBALANCE: Final = 65
+TYPES: Final = b"012456A"
+
+# MDUpdateAction(279)
+NEW: Final = 48
+CHANGE: Final = 49
+DELETE: Final = 50
+
+TRADE_TYPES: Final = {  # TrdType(828)
+    codes.BLOCK_TRADE: 1,
+    codes.VWAP_TRADE: 6,
+    codes.OUT_OF_HOURS_TRADE: 10,
+    codes.NEGOTIATED_TRADE: 0,
+}
+
+
+@final
+class Entry:
+    def __init__(self, kind: int, price: int, size: int, count: int = 0) -> None:
+        self.action = NEW
+        self.kind = kind
+        self.price = price
+        self.size = size
+        self.count = count  # of orders at a limit
+        self.order_id = 0
+        self.priority = 0
+        self.surplus = 0
+        self.trade: Trade | None = None
+
+    def differs_from(self, other: "Entry") -> bool:
+        return (
+            self.size != other.size
+            or self.count != other.count
+            or self.price != other.price
+            or self.surplus != other.surplus
+        )
+
+    def as_action(self, action: int) -> "Entry":
+        self.action = action
+        return self
+
+
+def trade_entry(trade: Trade) -> Entry:
+    entry = Entry(TRADE, trade.price, trade.quantity)
+    entry.trade = trade
+    return entry.as_action(DELETE if trade.cancelled else NEW)
+
+
+def write_entries(out: BytesWriter, entries: list[Entry], level: int, stamp: wire.Stamp, symbol: bytes) -> None:
+    """With a symbol they are incremental. Fields are in the order of the standard's groups."""
+    wire.put_int(out, tag.NoMDEntries, len(entries))
+    is_update = len(symbol) != 0
+    for entry in entries:
+        if is_update:
+            out.write(b"279=")
+            out.append(entry.action)
+            out.append(wire.SOH)
+        out.write(b"269=")
+        out.append(entry.kind)
+        if is_update or level == FIX50:
+            out.write(b"\x01278=")
+            _write_id(out, entry)
+        if is_update:
+            out.write(b"\x0155=")
+            out.write(symbol)
+        if entry.price != 0 or level == FIX42:  # where market orders have the price 0
+            out.write(b"\x01270=")
+            wire.write_decimal(out, entry.price)
+        if entry.kind != CLOSE and entry.kind != NAV:
+            out.write(b"\x01271=")
+            wire.write_int(out, 0 if entry.action == DELETE and entry.kind != TRADE else entry.size)
+        out.append(wire.SOH)
+        if entry.trade is not None:
+            _write_trade(out, entry, entry.trade, level, stamp, is_update)
+        elif entry.kind <= OFFER:
+            _write_interest(out, entry)
+        elif entry.kind == THEORETICAL:
+            out.write(b"58=theoretical, surplus %d\x01" % entry.surplus if level == FIX42 else b"286=5\x01")
+        elif entry.kind == IMBALANCE and entry.surplus != 0:
+            out.write(b"277=P\x01" if entry.surplus > 0 else b"277=Q\x01")
+
+
+def _write_id(out: BytesWriter, entry: Entry) -> None:
+    if entry.trade is not None:
+        out.append(84)
+        wire.write_int(out, entry.trade.id)
+    elif entry.order_id != 0:
+        wire.write_int(out, entry.order_id)
+    elif entry.kind <= OFFER:
+        out.append(66 if entry.kind == BID else 83)
+        wire.write_decimal(out, entry.price)
+    else:
+        out.append(80)
+        out.append(entry.kind)
+
+
+def _write_interest(out: BytesWriter, entry: Entry) -> None:
+    if entry.order_id != 0:
+        wire.put_int(out, tag.OrderID, entry.order_id)
+    elif entry.action != DELETE:
+        wire.put_int(out, tag.NumberOfOrders, entry.count)
+    if entry.price == 0:
+        out.write(b"58=market\x01")
+
+
+def _write_trade(out: BytesWriter, entry: Entry, trade: Trade, level: int, stamp: wire.Stamp, is_update: bool) -> None:
+    time = stamp.of(trade.time)
+    wire.put(out, tag.MDEntryDate, time[:8])
+    wire.put(out, tag.MDEntryTime, time[9:])
+    if trade.kind == codes.VWAP_TRADE:
+        out.write(b"277=B\x01")
+    elif trade.kind == codes.CROSS_TRADE and level == FIX50:
+        out.write(b"277=X\x01")
+    has_type = level == FIX50 and trade.kind >= codes.BLOCK_TRADE
+    if has_type and is_update:
+        wire.put_int(out, tag.TrdType, TRADE_TYPES[trade.kind])
+    out.write(b"299=")
+    _write_id(out, entry)
+    out.append(wire.SOH)
+    if has_type and not is_update:
+        wire.put_int(out, tag.TrdType, TRADE_TYPES[trade.kind])
+    if trade.kind != codes.CONTINUOUS_TRADE:
+        wire.put_text(out, tag.Text, codes.TRADE_KINDS[trade.kind] + (" basket" if trade.basket else ""))

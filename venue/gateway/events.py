@@ -1,0 +1,125 @@
+"""Takes each event of the markets to the journal, and to those who must hear of it."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, final
+
+from venue.gateway import fund_agent, reports
+from venue.gateway.client import Client
+from venue.gateway.feed import Feed
+from venue.market.codes import ON_ACCEPT, ON_CANCEL, ON_FILL, ON_MOVE, ON_REPLACE, ON_TRADE_CANCEL
+from venue.market.floor import Listener
+from venue.market.listing import Listing
+from venue.market.nav.fund import Fund
+from venue.market.order import Order
+from venue.market.trade import Trade
+
+if TYPE_CHECKING:
+    from venue.gateway.gateway import Gateway
+
+
+@final
+class Events(Listener):
+    def __init__(self, gateway: Gateway) -> None:
+        self._gateway = gateway
+        self._recorder = gateway.recorder
+        self.feeds: dict[str, Feed] = {}
+        self.last_execution = 0
+        # What is known of the request in hand.
+        self.extra = b""  # fields for all its reports
+        self.deciding: Order | None = None  # the fund agent is answering for this one
+        self._asked: Order | None = None
+        self._asker: Client | None = None
+        self._name = b""
+        self._route = b""
+
+    def next_execution(self) -> int:
+        self.last_execution += 1
+        return self.last_execution
+
+    def expect_answer(self, client: Client, order: Order, name: bytes, route: bytes) -> None:
+        """The order's next cancel or replace is at this client's request, and gives it that ClOrdID."""
+        self._asker, self._asked, self._name, self._route = client, order, name, route
+
+    def expect_nothing(self) -> None:
+        self._asked = None
+
+    def order_changed(self, change: int, order: Order, trade: Trade | None, text: str) -> None:
+        listing, trader = order.listing, order.trader
+        floor = listing.floor
+        previous_id = b""
+        if order is self._asked and (change == ON_CANCEL or change == ON_REPLACE):
+            previous_id = self._rename(order)
+        if isinstance(listing, Fund):
+            fund_agent.order_changed(self._gateway, listing, change, order, trade, text)
+        self._recorder.order(floor, change, order, 0 if trade is None else trade.id, text)
+        if change == ON_MOVE:
+            return
+        report = reports.Report(change, order, trade, text, 0 if change == ON_FILL else self.next_execution())
+        report.previous_id, report.extra = previous_id, self.extra
+        owner = order.trader
+        if isinstance(owner, Client):
+            if not order.is_finished:
+                if change <= ON_ACCEPT or len(previous_id) != 0:
+                    owner.orders[order.reference] = order
+            elif len(previous_id) == 0 and change != ON_TRADE_CANCEL:
+                del owner.orders[order.reference]
+            reports.send(owner, report, floor, order.route)
+        if trader is not owner and isinstance(trader, Client):
+            reports.send(trader, report, floor, b"")
+        if len(self._gateway.drop_copies) != 0:
+            for copy in self._gateway.drop_copies.get(owner.member.name, []):
+                reports.send(copy, report, floor, b"", True)
+
+    def _rename(self, order: Order) -> bytes:
+        """Returns its old ClOrdID. An order that another session of its member changes becomes that session's."""
+        old, owner, asker = order.reference, order.trader, self._asker
+        assert asker is not None
+        self._asked = None
+        if isinstance(owner, Client):
+            del owner.orders[old]
+            self._recorder.rename(order.listing.floor, owner.index, old, order.id)
+        if owner is not asker:
+            owner.expose(order, 0)
+            order.trader = asker
+            asker.expose(order, order.leaves)
+        order.reference, order.route = self._name, self._route
+        return old
+
+    def trade_changed(self, trade: Trade, text: str) -> None:
+        self._recorder.trade(self._gateway.floor, trade, text)
+        if len(self.feeds) != 0 and trade.published and (feed := self.feeds.get(trade.symbol)) is not None:
+            feed.trades.append(trade)
+
+    def phase_changed(self, listing: Listing, text: str) -> None:
+        if listing.symbol in self.feeds:
+            self.feeds[listing.symbol].publish()  # what led to the change comes before it
+        self._gateway.statuses.phase_changed(listing, text)
+        if text:
+            self._gateway.notify("info", "phase changed", listing.symbol, text)
+
+    def price_set(self, listing: Listing) -> None:
+        if listing.symbol in self.feeds:
+            self.feeds[listing.symbol].is_price_new = True
+            self.feeds[listing.symbol].publish()
+
+    def alert(self, listing: Listing, text: str) -> None:
+        self._recorder.audit(listing.floor.now, "alert", "venue", {"symbol": listing.symbol, "text": text})
+        self._gateway.notify("warning", "operator needed", listing.symbol, text)
+
+    def noted(self, kind: str, key: str, value: object) -> None:
+        self._recorder.note(kind, key, value)
+
+    def find_order(self, order_id: int) -> Order | None:
+        """Open or finished."""
+        return self._gateway.floor.orders.get(order_id) or self.past_order(order_id)
+
+    def past_order(self, order_id: int) -> Order | None:
+        entry = self._recorder.past_order(order_id)
+        listing = None if entry is None else self._gateway.exchange.listings.get(entry.symbol)
+        if entry is None or listing is None:
+            return None
+        return entry.to_order(self._gateway.trader(entry.trader, entry.member, entry.is_simulated), listing)
+
+    def past_trade(self, trade_id: int) -> Trade | None:
+        return self._recorder.past_trade(trade_id)

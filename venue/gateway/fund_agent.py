@@ -1,0 +1,172 @@
+"""The fund agent's side of the NAV Trading Facility: orders out, decisions and prices in."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from librt.strings import BytesWriter
+
+from venue.fix import tag, wire
+from venue.fix.dictionary import FIX42
+from venue.fix.message import Message
+from venue.gateway import dialect, order_terms, rejects, reports
+from venue.gateway.client import Client
+from venue.market import codes
+from venue.market.nav.fund import Fund
+from venue.market.order import Order
+from venue.market.refusal import BAD_PRICE, NOT_ALLOWED, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
+from venue.market.trade import Trade
+from venue.settings import FUND_AGENT
+
+if TYPE_CHECKING:
+    from venue.gateway.gateway import Gateway
+
+
+def agent_of(gateway: Gateway, fund: Fund) -> Client | None:
+    """Its session that is logged on, or else the one that has been."""
+    sessions = [client for client in gateway.clients_of(fund.agent) if client.role == FUND_AGENT]
+    sessions.sort(key=lambda client: (not client.is_logged_on, client.session.next_in == 1))
+    return sessions[0] if sessions else None
+
+
+def order_changed(gateway: Gateway, fund: Fund, change: int, order: Order, trade: Trade | None, text: str) -> None:
+    """N3. It runs before the order is stored, so that the journal knows whether the agent was told."""
+    agent = agent_of(gateway, fund)
+    if change == codes.ON_PEND and order.place == codes.IN_CYCLE:
+        if agent is not None and agent.is_logged_on:
+            _pass_on(agent, order)
+    elif trade is not None:
+        number = gateway.events.next_execution() if trade.cancelled else 0
+        for client in ([agent] if agent else []) + gateway.drop_copies.get(fund.agent, []):
+            _report_side(client, order, trade, text, number)
+    elif agent is not None and order.is_finished and order.agent_told and order is not gateway.events.deciding:
+        _withdraw(agent, order, text)
+
+
+def catch_up(gateway: Gateway, agent: Client, was_reset: bool) -> None:
+    """At a logon: the orders that came meanwhile and, where no resend can bring them, all still pending."""
+    for fund in gateway.exchange.listings.values():
+        if isinstance(fund, Fund) and fund.agent == agent.member.name:
+            for order in fund.waiting():
+                if order.status == codes.PENDING and (was_reset or not order.agent_told):
+                    _pass_on(agent, order)
+                    gateway.floor.report(codes.ON_MOVE, order)
+
+
+def _put_order(out: BytesWriter, agent: Client, order: Order, side: int) -> None:
+    dialect.put_instrument(out, order.listing)
+    wire.put(out, tag.Side, dialect.side_value(side))
+    if order.quantity != 0:
+        wire.put_int(out, tag.OrderQty, order.quantity)
+    if order.cash != 0:
+        wire.put_decimal(out, tag.CashOrderQty, order.cash)
+    wire.put(out, tag.TransactTime, agent.market_stamp.of(order.listing.floor.now))
+
+
+def _pass_on(agent: Client, order: Order) -> None:
+    """It does not name the member, since the agent must not judge by that (NAV §2.2)."""
+    out = agent.session.begin(b"D", b"97=Y\x01" if order.agent_told else b"")
+    wire.put_int(out, tag.ClOrdID, order.id)
+    _put_order(out, agent, order, order.side)
+    if agent.level == FIX42:
+        out.write(b"21=1\x0140=1\x0147=%c\x01" % dialect.RULE_80A[order.account_type])
+    else:
+        out.write(b"21=1\x0140=M\x01528=%c\x01" % dialect.CAPACITIES[order.account_type])
+    wire.put_text(out, tag.Currency, order.listing.spec.currency)
+    if order.settlement_day != 0:
+        wire.put(out, tag.SettlType, b"6")
+        wire.put_day(out, tag.SettlDate, order.settlement_day)
+    agent.session.send()
+    order.agent_told = True
+
+
+def _withdraw(agent: Client, order: Order, text: str) -> None:
+    out = agent.session.begin(b"F")
+    wire.put(out, tag.ClOrdID, b"W%d" % order.id)
+    wire.put_int(out, tag.OrigClOrdID, order.id)
+    _put_order(out, agent, order, order.side)
+    wire.put_text(out, tag.Text, text or "The member cancelled it")
+    agent.session.send()
+
+
+def _report_side(client: Client, order: Order, trade: Trade, text: str, number: int) -> None:
+    """The agent's own side of a trade, or of its cancellation."""
+    side, is_42 = dialect.other_side(order.side), client.level == FIX42
+    out = client.session.begin(b"8")
+    wire.put_int(out, tag.OrderID, order.id)
+    wire.put_int(out, tag.ClOrdID, order.id)
+    if trade.cancelled:
+        wire.put_int(out, tag.ExecID, number)
+        wire.put(out, tag.ExecRefID, dialect.execution_id(trade.id, side))
+        out.write(b"20=1\x01150=4\x0139=4\x01" if is_42 else b"150=H\x0139=4\x01")
+    else:
+        wire.put(out, tag.ExecID, dialect.execution_id(trade.id, side))
+        out.write(b"20=0\x01150=2\x0139=2\x01" if is_42 else b"150=F\x0139=2\x01")
+    _put_order(out, client, order, side)
+    wire.put_int(out, tag.LastQty, trade.quantity)
+    wire.put_decimal(out, tag.LastPx, trade.price)
+    wire.put_int(out, tag.LeavesQty, 0)
+    wire.put_int(out, tag.CumQty, order.filled)
+    wire.put_decimal(out, tag.AvgPx, 0 if trade.cancelled else trade.price)
+    wire.put(out, tag.TradeDate, reports.trade_date(trade))
+    wire.put_day(out, tag.SettlDate, trade.settlement_day)
+    reports.put_counterparty(out, order.trader.member.name)
+    wire.put_text(out, tag.Text, text)
+    if client.role != FUND_AGENT and not is_42:
+        wire.put(out, tag.CopyMsgIndicator, b"Y")
+    client.session.send()
+
+
+def decision(gateway: Gateway, agent: Client, message: Message) -> None:
+    """An ExecutionReport that confirms or rejects an order (N6, N7)."""
+    order = gateway.events.find_order(message.whole(tag.ClOrdID))
+    fund = None if order is None else order.listing
+    if order is None or not isinstance(fund, Fund) or fund.agent != agent.member.name:
+        text = "No order in your funds has this ClOrdID(11); send back the one of the venue's NewOrderSingle"
+        rejects.reject_business(gateway, agent, message, rejects.UNKNOWN_ID, text)
+        return
+    gateway.events.deciding = order
+    try:
+        if message.get(tag.ExecType) == b"0":
+            fund.confirm(order)
+        elif message.get(tag.ExecType) == b"8":
+            fund.reject(order, message.text(tag.Text))
+        else:
+            raise Refusal(UNSUPPORTED, "Send ExecType(150) 0 to confirm, or 8 to reject (NAV §4.1)")
+    except Refusal as refusal:
+        rejects.reject_business(gateway, agent, message, rejects.OTHER, refusal.text)
+    finally:
+        gateway.events.deciding = None
+
+
+def price(gateway: Gateway, agent: Client, message: Message) -> None:
+    """A Quote that gives the execution price (N8)."""
+    try:
+        fund = order_terms.listing_of(gateway, message)
+        if not isinstance(fund, Fund) or fund.agent != agent.member.name:
+            raise Refusal(NOT_ALLOWED, f"You are not the fund agent of {fund.symbol}; price your own funds (NAV §2.1)")
+        if message.decimal(tag.BidPx) != message.decimal(tag.OfferPx):
+            raise Refusal(BAD_PRICE, "Give the one execution price in both BidPx(132) and OfferPx(133) (NAV §5.1)")
+        fund.enter_price(message.decimal(tag.BidPx))
+    except Refusal as refusal:
+        rejects.audit(gateway, agent, message, refusal.text)
+        _answer_quote(gateway, agent, message, refusal)
+        return
+    details: dict[str, object] = {"symbol": fund.symbol, "price": message.text(tag.BidPx)}
+    gateway.recorder.audit(gateway.floor.now, "fund_price", agent.name, details)
+    _answer_quote(gateway, agent, message, None)
+    fund.settle()  # a late price trades at once (N10)
+
+
+def _answer_quote(gateway: Gateway, agent: Client, message: Message, refusal: Refusal | None) -> None:
+    out = agent.session.begin(b"b" if agent.level == FIX42 else b"AI", message.reverse_route())
+    wire.put(out, tag.QuoteID, message.get(tag.QuoteID))
+    wire.put_int(out, tag.QuoteStatus, 0 if refusal is None else 5)
+    if agent.level != FIX42:
+        wire.put(out, tag.Symbol, message.get(tag.Symbol) or b"[N/A]")
+        wire.put(out, tag.TransactTime, agent.market_stamp.of(gateway.floor.now))
+    elif refusal is not None:
+        reasons = {UNKNOWN_SYMBOL: 1, BAD_PRICE: 8, NOT_ALLOWED: 9}
+        wire.put_int(out, tag.QuoteRejectReason, reasons.get(refusal.reason, 2))
+    wire.put_text(out, tag.Text, "" if refusal is None else refusal.text)
+    agent.session.send()

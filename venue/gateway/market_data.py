@@ -1,0 +1,102 @@
+"""MarketDataRequest: snapshots, subscriptions and their end."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Final
+
+from venue.fix import tag, wire
+from venue.fix.message import Message, as_text
+from venue.gateway import entries, feed, order_terms, rejects
+from venue.gateway.client import Client
+from venue.gateway.feed import Channel, Feed, Subscription
+from venue.market.listing import Listing
+from venue.market.refusal import Refusal
+
+if TYPE_CHECKING:
+    from venue.gateway.gateway import Gateway
+
+# MDReqRejReason(281)
+_UNKNOWN_SYMBOL: Final = 0
+_DUPLICATE_ID: Final = 1
+_TOO_MUCH: Final = 2
+_BAD_TYPE: Final = 4
+_BAD_DEPTH: Final = 5
+_BAD_AGGREGATION: Final = 7
+_BAD_ENTRY_TYPE: Final = 8
+
+
+def request(gateway: Gateway, client: Client, message: Message) -> None:
+    request_id, action = message.get(tag.MDReqID), message.get(tag.SubscriptionRequestType)
+    try:
+        if action == b"2":
+            if request_id not in client.subscriptions:
+                raise Refusal(_BAD_TYPE, "No subscription has this MDReqID(262); send the one that you subscribed with")
+            unsubscribe(gateway, client, request_id)
+        elif request_id in client.subscriptions:
+            raise Refusal(_DUPLICATE_ID, "A subscription has this MDReqID(262) already; use a new one")
+        else:
+            _serve(gateway, client, message, action == b"1")
+    except Refusal as refusal:
+        rejects.audit(gateway, client, message, refusal.text)
+        out = client.session.begin(b"Y", message.reverse_route())
+        wire.put(out, tag.MDReqID, request_id)
+        wire.put_int(out, tag.MDReqRejReason, refusal.reason)
+        wire.put_text(out, tag.Text, refusal.text)
+        client.session.send()
+
+
+def _serve(gateway: Gateway, client: Client, message: Message, subscribes: bool) -> None:
+    listings, kinds = _listings(gateway, message), _kinds(message)
+    depth, by_order = message.whole(tag.MarketDepth, 0), message.get(tag.AggregatedBook) == b"N"
+    if depth < 0:
+        raise Refusal(_BAD_DEPTH, "MarketDepth(264) must be 0 for the full book, or a number of limits")
+    if by_order and any(listing.fast_market for listing in listings):
+        raise Refusal(_BAD_AGGREGATION, "Market by order is paused in a fast market; ask by limit (LuxSE 4503/2)")
+    limit = gateway.settings.bounds.subscriptions
+    if subscribes and len(client.subscriptions) >= limit:
+        raise Refusal(_TOO_MUCH, f"Over the limit subscriptions, {limit}; stop one, or name several instruments in one")
+    request_id, route = message.get(tag.MDReqID), message.reverse_route()
+    for listing in listings:
+        most = listing.spec.parameters.published_limits
+        limits = depth if by_order else min(depth or most, most)
+        channel = Channel(listing, kinds, limits, by_order, message.whole(tag.MDUpdateType) == 1)
+        subscription = Subscription(client, request_id, route, channel)
+        feeds = gateway.events.feeds
+        if listing.symbol in feeds:
+            feeds[listing.symbol].publish()  # so that the channel it joins has shown the same book
+        if subscribes:
+            feeds.setdefault(listing.symbol, Feed(listing)).join(subscription)
+            client.subscriptions.setdefault(request_id, []).append(subscription)
+        subscription.send(feed.body(client, listing, channel.snapshot(feed.latest_trade(listing)), False), False)
+
+
+def _listings(gateway: Gateway, message: Message) -> list[Listing]:
+    found: dict[str, Listing] = {}
+    for entry in message.entries(tag.NoRelatedSym, (tag.Symbol, tag.SecurityID, tag.SecurityIDSource)) or [{}]:
+        symbol, security_id = entry.get(tag.Symbol, b""), entry.get(tag.SecurityID, b"")
+        try:
+            listing = order_terms.find_listing(gateway, symbol, security_id, entry.get(tag.SecurityIDSource, b""))
+        except Refusal as refusal:
+            raise Refusal(_UNKNOWN_SYMBOL, refusal.text) from None
+        found[listing.symbol] = listing
+    return list(found.values())
+
+
+def _kinds(message: Message) -> bytes:
+    asked = set(message.every(tag.MDEntryType))
+    for kind in sorted(asked):
+        if kind not in entries.TYPES:
+            raise Refusal(
+                _BAD_ENTRY_TYPE, f"MDEntryType(269) {as_text(kind)} is not published; use 0, 1, 2, 4, 5, 6 or A"
+            )
+    return b"".join(sorted(asked)) or b"012456"
+
+
+def unsubscribe(gateway: Gateway, client: Client, request_id: bytes) -> None:
+    feeds = gateway.events.feeds
+    for subscription in client.subscriptions.pop(request_id):
+        symbol = subscription.channel.listing.symbol
+        feeds[symbol].publish()
+        feeds[symbol].leave(subscription)
+        if not feeds[symbol].channels:
+            del feeds[symbol]

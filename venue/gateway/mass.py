@@ -1,0 +1,107 @@
+"""Requests about many orders at once: mass cancel, mass status, and the cancel on disconnect."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from librt.strings import BytesWriter
+
+from venue.fix import tag, wire
+from venue.fix.dictionary import FIX50
+from venue.fix.message import Message
+from venue.gateway import order_entry, order_terms, rejects
+from venue.gateway.client import Client
+from venue.market.order import Order, by_id
+from venue.market.refusal import UNKNOWN_ORDER, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
+
+if TYPE_CHECKING:
+    from venue.gateway.gateway import Gateway
+
+
+def mass_cancel(gateway: Gateway, client: Client, message: Message) -> None:
+    scope = message.get(tag.MassCancelRequestType)
+    refused: Refusal | None = None
+    try:
+        orders = _in_scope(gateway, (client.member.name,), message, scope)
+    except Refusal as refusal:
+        orders, refused = [], refusal
+        rejects.audit(gateway, client, message, refusal.text)
+    free = [order for order in orders if not _obstacle(order)]
+    report_id = b"M%d" % gateway.events.next_execution()
+    out = client.session.begin(b"r", message.reverse_route())
+    wire.put(out, tag.ClOrdID, message.get(tag.ClOrdID))
+    wire.put(out, tag.OrderID, report_id)
+    if client.level == FIX50:
+        wire.put(out, tag.MassActionReportID, report_id)
+    wire.put(out, tag.MassCancelRequestType, scope)
+    wire.put(out, tag.MassCancelResponse, scope if refused is None else b"0")
+    wire.put(out, tag.Symbol, message.get(tag.Symbol))
+    wire.put(out, tag.TransactTime, client.market_stamp.of(gateway.floor.now))
+    if refused is not None:
+        wire.put_int(out, tag.MassCancelRejectReason, 1 if refused.reason == UNKNOWN_SYMBOL else 0)
+        wire.put_text(out, tag.Text, refused.text)
+    else:
+        wire.put_int(out, tag.TotalAffectedOrders, len(free))
+        if len(free) < len(orders):
+            first = next(_obstacle(order) for order in orders if _obstacle(order))
+            wire.put_text(out, tag.Text, f"{len(orders) - len(free)} orders stay. The first: {first}")
+    client.session.send()
+    gateway.exchange.withdraw_all(free, f"Mass cancel {message.text(tag.ClOrdID)}")
+
+
+def mass_status(gateway: Gateway, client: Client, message: Message) -> None:
+    """A drop copy session asks about the members that it copies."""
+    members = client.settings.copies or (client.member.name,)
+    try:
+        orders = _in_scope(gateway, members, message, b"%d" % message.whole(tag.MassStatusReqType))
+        if not orders:
+            raise Refusal(UNKNOWN_ORDER, "There are no open orders")
+    except Refusal as refusal:
+        side = message.get(tag.Side) or b"7"  # undisclosed
+        rejects.report_no_order(gateway, client, message, refusal, b"", side, _count_fields(message, 0, True))
+        return
+    for order in orders:
+        counts = _count_fields(message, len(orders), order is orders[-1])
+        order_entry.send_status(gateway, client, message, order, counts)
+
+
+def cancel_on_disconnect(gateway: Gateway, client: Client) -> None:
+    """In any phase. A fund order that its member could no longer cancel stays (N5)."""
+    orders = [order for order in client.orders.values() if not order.listing.bound_by(order)]
+    gateway.exchange.withdraw_all(sorted(orders, key=by_id), "Cancel on disconnect")
+
+
+def _in_scope(gateway: Gateway, members: tuple[str, ...], message: Message, scope: bytes) -> list[Order]:
+    """The members' open orders, in all their sessions (M1)."""
+    if scope not in (b"1", b"7"):
+        raise Refusal(UNSUPPORTED, "Use request type 1, one instrument, or 7, all orders")
+    listing = order_terms.listing_of(gateway, message) if scope == b"1" else None
+    side = order_terms.read_side(message.char(tag.Side)) if message.has(tag.Side) else 0
+    account = message.get(tag.Account)
+    orders = [order for member in members for client in gateway.clients_of(member) for order in client.orders.values()]
+    return sorted(
+        [
+            order
+            for order in orders
+            if (listing is None or order.listing is listing)
+            and side in (0, order.side)
+            and account in (b"", order.account)
+        ],
+        key=by_id,
+    )
+
+
+def _obstacle(order: Order) -> str:
+    try:
+        order.listing.check_cancel(order)
+    except Refusal as refusal:
+        return refusal.text
+    return ""
+
+
+def _count_fields(message: Message, total: int, is_last: bool) -> bytes:
+    out = BytesWriter()
+    wire.put(out, tag.MassStatusReqID, message.get(tag.MassStatusReqID))
+    wire.put_int(out, tag.TotNumReports, total)
+    wire.put(out, tag.LastRptRequested, b"Y" if is_last else b"N")
+    return out.getvalue()

@@ -1,0 +1,125 @@
+"""Puts a stored state back into a new gateway, or says where the config no longer fits it."""
+
+from msgspec import json
+
+from venue.gateway import admission, mass
+from venue.gateway.client import Client
+from venue.gateway.gateway import Gateway
+from venue.market import codes, numbers
+from venue.market.listing import Listing
+from venue.market.order import Order, by_priority
+from venue.store.entries import StoreError, reader_of
+from venue.store.records import OrderEntry
+from venue.store.state import State
+
+
+def restore(gateway: Gateway, state: State) -> None:
+    """It uses up `state.orders`. Nothing is stored until the caller commits."""
+    floor = gateway.floor
+    if state.counters:
+        floor.last_order, floor.last_trade, floor.last_priority, gateway.events.last_execution = state.counters[1:5]
+    gone = _restore_sessions(gateway, state)
+    markets = _restore_listings(gateway, state)
+    _restore_members(gateway, state)
+    orders: list[Order] = []
+    while state.orders:
+        entry = OrderEntry(reader_of(state.orders.popitem()[1]))
+        listing = _fitting_listing(gateway, entry, markets)
+        _check_session(gateway, entry, gone)
+        orders.append(entry.to_order(gateway.trader(entry.trader, entry.member, entry.is_simulated), listing))
+    orders.reverse()
+    for order in orders:
+        floor.orders[order.id] = order
+    orders.sort(key=by_priority)
+    for order in orders:
+        _restore_order(order)
+    for listing in gateway.exchange.listings.values():
+        if listing.is_out_of_step:
+            listing.follow_timetable()
+    for client in gateway.clients.values():
+        if client.settings.cancel_on_disconnect:  # its connection ended with the last process
+            mass.cancel_on_disconnect(gateway, client)
+
+
+def _restore_sessions(gateway: Gateway, state: State) -> set[str]:
+    """Returns the stored sessions that the config no longer allows."""
+    gone: set[str] = set()
+    for name, stored in state.sessions.items():
+        reader = reader_of(stored)
+        client = gateway.clients.get(name)
+        if reader.text() == name and client is None and gateway.settings.accept_unknown_sessions:
+            client = gateway.add_session(admission.guest_settings(gateway, name))
+        if client is None:
+            gone.add(name)
+        else:
+            session = client.session
+            session.version = gateway.versions[reader.blob()]
+            session.next_in, session.next_out = reader.number(), reader.number()
+    return gone
+
+
+def _restore_listings(gateway: Gateway, state: State) -> dict[str, str]:
+    """Returns the market that each was stored under."""
+    markets: dict[str, str] = {}
+    for symbol, stored in state.listings.items():
+        reader = reader_of(stored)
+        markets[symbol] = reader.text()
+        listing = gateway.exchange.listings.get(symbol)
+        if listing is not None and listing.spec.group.market == markets[symbol]:
+            listing.load(reader.numbers())
+    return markets
+
+
+def _restore_members(gateway: Gateway, state: State) -> None:
+    for name, stored in state.notes.get("suspension", {}).items():
+        member, suspension = gateway.exchange.member(name), json.decode(stored)
+        member.suspended, member.suspended_from = suspension["wholly"], set(suspension["symbols"])
+    guards = {guard.name: guard for client in gateway.clients.values() for guard in client.guards}
+    guards.update({each.guard.name: each.guard for each in gateway.exchange.members.values() if each.guard})
+    for key, stored in state.notes.get("position", {}).items():
+        name, symbol = key.split("\t")
+        if name in guards:
+            guards[name].exposure(symbol).position = json.decode(stored)
+
+
+def _restore_order(order: Order) -> None:
+    if order.place == codes.HELD:
+        order.listing.held[order.id] = order
+    else:
+        order.listing.restore(order)
+    trader = order.trader
+    if trader.is_guarded:
+        trader.count(codes.ON_ACCEPT, order, None, order.listing.floor.listener)
+    if isinstance(trader, Client):
+        trader.orders[order.reference] = order
+
+
+def _misfit(entry: OrderEntry, problem: str) -> StoreError:
+    return StoreError(
+        f"The config no longer fits the stored order {entry.id} of {entry.trader} in {entry.symbol}: {problem}. "
+        "Put the config back and cancel such orders first, or set the data aside with --fresh"
+    )
+
+
+def _fitting_listing(gateway: Gateway, entry: OrderEntry, markets: dict[str, str]) -> Listing:
+    listing = gateway.exchange.listings.get(entry.symbol)
+    if listing is None:
+        raise _misfit(entry, f"the instrument {entry.symbol} is gone")
+    if listing.spec.group.market != markets[entry.symbol]:
+        raise _misfit(entry, f"it was on the {markets[entry.symbol]} market, and its group is now on another")
+    for price in (entry.price, entry.limit, entry.stop):
+        if price != 0 and not listing.ticks.allows(price):
+            raise _misfit(entry, f"its price {numbers.show(price)} is off the tick")
+    if entry.leaves % listing.lot != 0 or entry.peak % listing.lot != 0:
+        raise _misfit(entry, f"its quantity is not a multiple of the lot, {listing.lot}")
+    return listing
+
+
+def _check_session(gateway: Gateway, entry: OrderEntry, gone: set[str]) -> None:
+    if entry.is_simulated:
+        return
+    if entry.trader in gone:
+        raise _misfit(entry, f"the session {entry.trader} is gone")
+    client = gateway.clients.get(entry.trader)
+    if client is not None and client.member.name != entry.member:
+        raise _misfit(entry, f"the session belonged to the member {entry.member}, and is now {client.member.name}'s")

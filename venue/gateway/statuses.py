@@ -1,0 +1,139 @@
+"""The phase of an instrument (SecurityStatus) and of a trading group (TradingSessionStatus), asked for or pushed."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Final, final
+
+from venue.fix import tag, wire
+from venue.fix.dictionary import FIX42, FIX50
+from venue.fix.message import Message
+from venue.gateway import dialect, order_terms, rejects
+from venue.gateway.client import Client
+from venue.market import phases
+from venue.market.listing import Listing
+from venue.market.refusal import Refusal
+
+if TYPE_CHECKING:
+    from venue.gateway.gateway import Gateway
+
+# fmt: off
+# Phase: SecurityTradingStatus(326), the same in FIX 4.2, and TradSesStatus(340).
+_STATUSES: Final = {
+    phases.CLOSED:            (18, 18, 3),
+    phases.CALL:              (21, 5,  4),
+    phases.DETERMINATION:     (22, 5,  4),
+    phases.CONTINUOUS:        (17, 17, 2),
+    phases.AT_LAST:           (17, 17, 5),
+    phases.BOOK_MANAGEMENT:   (18, 18, 3),
+    phases.RESERVATION:       (2,  2,  1),
+    phases.POSTPONED:         (1,  1,  1),
+    phases.SUSPENDED:         (2,  2,  1),
+    phases.INACTIVE:          (4,  4,  3),
+    phases.ORDER_ENTRY:       (21, 5,  2),
+    phases.CONFIRMATION_ONLY: (21, 5,  2),
+}
+# fmt: on
+_FAST_MARKET: Final = 23
+
+Watcher = tuple[Client, bytes, bytes]  # with its request's id and route
+
+
+@final
+class Statuses:
+    def __init__(self, gateway: Gateway) -> None:
+        self._gateway = gateway
+        self._by_symbol: dict[str, dict[str, Watcher]] = {}
+        self._by_group: dict[str, dict[str, Watcher]] = {}
+        self._group_phases: dict[str, int] = {}
+        self.list_watchers: dict[str, Watcher] = {}  # they hear of each admission
+
+    def forget(self, client: Client) -> None:
+        for watchers in [*self._by_symbol.values(), *self._by_group.values(), self.list_watchers]:
+            watchers.pop(client.name, None)
+
+    def security_request(self, client: Client, message: Message) -> None:
+        try:
+            listing = order_terms.listing_of(self._gateway, message)
+        except Refusal as refusal:
+            rejects.reject_business(self._gateway, client, message, rejects.UNKNOWN_SECURITY, refusal.text)
+            return
+        watcher = (client, message.get(tag.SecurityStatusReqID), message.reverse_route())
+        if _subscribe(self._by_symbol.setdefault(listing.symbol, {}), watcher, message):
+            _send_security(watcher, listing, "", False)
+
+    def group_request(self, client: Client, message: Message) -> None:
+        """TradingSessionID(336) names a trading group, or in FIX 5.0 MarketSegmentID(1300). Without, all answer."""
+        groups = self._gateway.exchange.groups
+        name = message.text(tag.MarketSegmentID if client.level == FIX50 else tag.TradingSessionID)
+        if (name and name not in groups) or not groups:
+            text = f"No instrument is in such a trading group; use one of: {', '.join(groups)}"
+            rejects.reject_business(self._gateway, client, message, rejects.UNKNOWN_ID, text)
+            return
+        watcher = (client, message.get(tag.TradSesReqID), message.reverse_route())
+        for group in [name] if name else list(groups):
+            phase = self._group_phases[group] = _planned_phase(groups[group].listings[0])
+            if _subscribe(self._by_group.setdefault(group, {}), watcher, message):
+                _send_group(watcher, group, phase, False)
+
+    def phase_changed(self, listing: Listing, text: str) -> None:
+        """Market data subscribers hear of it too, once each."""
+        watchers: dict[str, Watcher] = {}
+        feed = self._gateway.events.feeds.get(listing.symbol)
+        for channel in [] if feed is None else feed.channels.values():
+            watchers.update({each.client.name: (each.client, b"", each.route) for each in channel.subscriptions})
+        watchers.update(self._by_symbol.get(listing.symbol, {}))
+        for watcher in watchers.values():
+            _send_security(watcher, listing, text, True)
+        self.group_changed(listing)
+
+    def group_changed(self, listing: Listing) -> None:
+        group, phase = listing.spec.group.name, _planned_phase(listing)
+        if self._group_phases.get(group, phase) != phase:
+            self._group_phases[group] = phase
+            for watcher in self._by_group[group].values():
+                _send_group(watcher, group, phase, True)
+
+
+def _planned_phase(listing: Listing) -> int:
+    return phases.CLOSED if listing.closed_day else listing.planned.phase
+
+
+def _subscribe(watchers: dict[str, Watcher], watcher: Watcher, message: Message) -> bool:
+    """Whether the request wants an answer now."""
+    action = message.get(tag.SubscriptionRequestType)
+    if action == b"1":
+        watchers[watcher[0].name] = watcher
+    elif action == b"2":
+        watchers.pop(watcher[0].name, None)
+    return action != b"2"
+
+
+def _send_security(watcher: Watcher, listing: Listing, text: str, is_pushed: bool) -> None:
+    client, request_id, route = watcher
+    name, statuses = phases.NAMES[listing.phase], _STATUSES[listing.phase]
+    out = client.session.begin(b"f", route)
+    wire.put(out, tag.SecurityStatusReqID, request_id)
+    dialect.put_instrument(out, listing)
+    wire.put(out, tag.UnsolicitedIndicator, b"Y" if is_pushed else b"N")
+    wire.put(out, tag.TransactTime, client.market_stamp.of(listing.floor.now))
+    if client.level == FIX42:  # which has no Text here
+        wire.put_int(out, tag.SecurityTradingStatus, statuses[1])
+        wire.put_text(out, tag.TradingSessionID, name)
+    else:
+        is_fast = listing.fast_market and listing.phase == phases.CONTINUOUS
+        wire.put_int(out, tag.SecurityTradingStatus, _FAST_MARKET if is_fast else statuses[0])
+        wire.put_text(out, tag.Text, f"{name}: {text}" if text else name)
+    client.session.send()
+
+
+def _send_group(watcher: Watcher, group: str, phase: int, is_pushed: bool) -> None:
+    client, request_id, route = watcher
+    out = client.session.begin(b"h", route)
+    wire.put(out, tag.TradSesReqID, request_id)
+    if client.level == FIX50:
+        wire.put_text(out, tag.MarketSegmentID, group)
+    wire.put_text(out, tag.TradingSessionID, "1" if client.level == FIX50 else group)
+    wire.put(out, tag.UnsolicitedIndicator, b"Y" if is_pushed else b"N")
+    wire.put_int(out, tag.TradSesStatus, _STATUSES[phase][2])
+    wire.put_text(out, tag.Text, phases.NAMES[phase])
+    client.session.send()
