@@ -6,18 +6,11 @@ from collections.abc import Callable
 from concurrent.futures import Future
 from typing import Self, TypeVar
 
+from venue.server.process import new_loop
 from venue.server.run import Options, Server
 from venue.settings import Settings
 
 T = TypeVar("T")
-
-
-def _loop_factory() -> Callable[[], asyncio.AbstractEventLoop]:
-    try:
-        import uvloop
-    except ImportError:
-        return asyncio.new_event_loop
-    return uvloop.new_event_loop
 
 
 class BackgroundServer:
@@ -67,7 +60,7 @@ class BackgroundServer:
 
     def _run(self) -> None:
         try:
-            with asyncio.Runner(loop_factory=_loop_factory()) as runner:
+            with asyncio.Runner(loop_factory=new_loop()) as runner:
                 runner.run(self._serve())
         except BaseException as error:  # raised again in the thread that waits
             (self._finished if self._started.done() else self._started).set_exception(error)

@@ -1,0 +1,39 @@
+"""`venue serve`."""
+
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from venue.cli.errors import fail
+
+_SPIN_SECONDS = 0.0002
+
+
+def serve(
+    config: Annotated[Path | None, typer.Option(help="A TOML config. Without one, the built-in demo.")] = None,
+    data: Annotated[Path, typer.Option(help="The folder for the journal.")] = Path("venue-data"),
+    fresh: Annotated[bool, typer.Option("--fresh", help="Set the old data aside, and start empty.")] = False,
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    fix_port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 9878,
+    http_port: Annotated[int, typer.Option(min=0, max=65535, help="0 picks a free one.")] = 9880,
+    seed: Annotated[int, typer.Option(help="Seeds all that is simulated.")] = 0,
+    busy_poll: Annotated[bool, typer.Option("--busy-poll", help="Never sleep: lower latency, for a core.")] = False,
+    clock: Annotated[str, typer.Option(help="real, manual, or a factor such as 60x.")] = "real",
+    start: Annotated[str | None, typer.Option(help="The market time of new data: 2027-01-05T10:00:00+01:00.")] = None,
+) -> None:
+    """Run the venue."""
+    from venue.config import ConfigError, load
+    from venue.server import process
+    from venue.server.options import Options, StartError
+
+    try:
+        moment = None if start is None else datetime.fromisoformat(start)
+    except ValueError:
+        fail(f"--start is {start!r}; write a time such as 2027-01-05T10:00:00+01:00")
+    options = Options(data, host, fix_port, http_port, clock, moment, seed, fresh, busy_poll, _SPIN_SECONDS)
+    try:
+        process.run(load(config), options)
+    except (ConfigError, StartError) as error:
+        fail(error)

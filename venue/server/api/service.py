@@ -1,0 +1,50 @@
+"""Serves the HTTP application on the venue's own event loop."""
+
+from __future__ import annotations
+
+import asyncio
+import socket
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from typing import TYPE_CHECKING
+
+import uvicorn
+from starlette.types import Receive, Scope, Send
+
+from venue.server.api.access import Access
+from venue.server.api.app import app
+
+if TYPE_CHECKING:
+    from venue.server.run import Server
+
+
+@asynccontextmanager
+async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[None]:
+    async def for_this_venue(scope: Scope, receive: Receive, send: Send) -> None:
+        await app({**scope, "venue": venue}, receive, send)
+
+    settings = venue.settings
+    config = uvicorn.Config(
+        Access(for_this_venue, venue.options.host, settings.http_token, settings.bounds.http_body_bytes),
+        lifespan="off",
+        log_config=None,
+        access_log=False,
+        proxy_headers=False,
+        ws_max_size=settings.bounds.http_body_bytes,
+    )
+    config.load()
+    # Not `serve`, which would take the process's signals and wake ten times a second.
+    server = uvicorn.Server(config)
+    server.lifespan = config.lifespan_class(config)
+    await server.startup([listening])
+    try:
+        yield
+    finally:
+        for acceptor in server.servers:
+            acceptor.close()
+        for connection in list(server.server_state.connections):
+            connection.shutdown()
+        if tasks := list(server.server_state.tasks):
+            for task in (await asyncio.wait(tasks, timeout=1))[1]:
+                task.cancel()
+            await asyncio.wait(tasks)

@@ -1,0 +1,154 @@
+"""One FIX client's socket, joined to its `Link`."""
+
+import asyncio
+import traceback
+from collections.abc import Callable
+from time import time_ns
+from typing import Final, cast
+
+from venue.fix import link
+from venue.fix.host import Socket
+from venue.fix.wire import SECOND
+from venue.server.engine import Engine
+
+_LINGER_SECONDS: Final = 5.0  # for a closing connection's last bytes, which a client that has stopped never reads
+_BLOCKED_SECONDS: Final = 0.005
+
+
+class _TransportSocket(Socket):
+    def __init__(self, transport: asyncio.Transport) -> None:
+        self._transport = transport
+
+    def write(self, data: bytes) -> int:
+        transport = self._transport
+        if transport.is_closing():
+            return 0
+        transport.write(data)
+        return transport.get_write_buffer_size()
+
+    def close(self, abruptly: bool) -> None:
+        if abruptly:
+            self._transport.abort()
+        elif not self._transport.is_closing():
+            self._transport.close()
+            asyncio.get_running_loop().call_later(_LINGER_SECONDS, self._transport.abort)
+
+
+class Connection(asyncio.Protocol):
+    link: link.Link
+
+    def __init__(self, engine: Engine, connections: set["Connection"]) -> None:
+        self._engine = engine
+        self._connections = connections
+        self._timer: asyncio.Handle | None = None
+        self._is_paused = False
+        self._state = -1  # the link's, when the timer was set
+
+    def connection_made(self, transport: asyncio.BaseTransport) -> None:
+        self._transport = cast(asyncio.Transport, transport)
+        gateway = self._engine.gateway
+        host, port = (transport.get_extra_info("peername") or ("unknown", 0))[:2]
+        gateway.now = time_ns()
+        self.link = link.Link(gateway, _TransportSocket(self._transport), f"{host}:{port}")
+        limit = gateway.settings.bounds.connections
+        if len(self._connections) >= limit:
+            text = f"Over the limit connections, {limit}; close one, or raise the limit"
+            gateway.warn("connection refused", self.link.peer, text)
+            self._transport.abort()
+            return
+        self._connections.add(self)
+        self._plan()
+
+    def data_received(self, data: bytes) -> None:
+        engine, fix = self._engine, self.link
+        if engine.stall:
+            self._wait_out_stall(lambda: self.data_received(data))
+            return
+        heartbeat = fix.heartbeat
+        engine.begin()
+        try:
+            fix.receive(data)
+        except Exception:
+            self._fail()
+        engine.finish()
+        if fix.resume_at or fix.outbox.has_backlog or fix.state != self._state or fix.heartbeat != heartbeat:
+            self._plan()
+        engine.stay_awake()
+
+    def connection_lost(self, exc: Exception | None) -> None:
+        self._connections.discard(self)
+        if self._timer is not None:
+            self._timer.cancel()
+        fix, limit = self.link, self._engine.gateway.limits.unsent_bytes
+        fix.outbox.abandon()
+        cause = "The connection was closed without a Logout"
+        if fix.outbox.overflowed:
+            cause = f"Over the limit unsent_bytes, {limit}: it reads too slowly. Log on again, and ask for a resend"
+            self._engine.gateway.warn("slow client disconnected", fix.session.name if fix.session else fix.peer, cause)
+        self._act(lambda: fix.close(cause))
+
+    def log_out(self, text: str) -> None:
+        self._act(lambda: self.link.log_out(text))
+
+    def abort(self) -> None:
+        self._transport.abort()
+
+    def _act(self, action: Callable[[], None]) -> None:
+        engine = self._engine
+        if engine.stall:
+            self._wait_out_stall(lambda: self._act(action))
+            return
+        engine.begin()
+        try:
+            action()
+        except Exception:
+            self._fail()
+        engine.finish()
+        self._plan()
+
+    def _wait_out_stall(self, then: Callable[[], None]) -> None:
+        def resume() -> None:
+            self.link.excuse_delay()
+            then()
+            self._plan()
+
+        self._pause(True)
+        self._engine.after_stall.append(resume)
+
+    def _fail(self) -> None:
+        """A fault of ours ends this connection, and no other."""
+        self._engine.gateway.notify("error", "internal error", self.link.peer, traceback.format_exc())
+        self.link.close("Internal error")
+
+    def _plan(self) -> None:
+        """Sets the one timer: for input that was put off, for a resend under way, or for the heartbeat."""
+        fix, loop = self.link, self._engine.loop
+        if self._timer is not None:
+            self._timer.cancel()
+        if self not in self._connections:
+            return
+        self._state = fix.state
+        self._pause(fix.resume_at != 0 or bool(self._engine.stall))
+        seconds = (min(fix.resume_at or link.NEVER, fix.next_timer()) - time_ns()) / SECOND
+        if fix.outbox.has_backlog:
+            seconds = min(seconds, _BLOCKED_SECONDS if fix.outbox.is_blocked() else 0)
+        if seconds <= 0:
+            self._timer = loop.call_soon(self._act, self._carry_on)
+        else:
+            self._timer = loop.call_later(min(seconds + 0.001, 3600), self._act, self._carry_on)
+
+    def _carry_on(self) -> None:
+        fix = self.link
+        if fix.outbox.has_backlog:
+            fix.outbox.load()
+        if 0 < fix.resume_at <= self._engine.gateway.now:
+            fix.read_on()
+        fix.keep_time()
+
+    def _pause(self, wanted: bool) -> None:
+        if wanted != self._is_paused and not self._transport.is_closing():
+            self._is_paused = wanted
+            if wanted:
+                self._transport.pause_reading()
+            else:
+                self._transport.resume_reading()

@@ -1,0 +1,166 @@
+"""Runs the gateway on the event loop. All that changes the venue does so inside a turn, which ends in a commit."""
+
+import asyncio
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from time import time_ns
+from typing import Final
+
+from venue.gateway.gateway import Gateway
+from venue.market.calendar import SECOND
+from venue.server.clock import Clock
+from venue.server.options import Options
+from venue.server.snapshots import Snapshots
+
+_MOMENTS_A_TURN: Final = 200  # of a long move of the clock, between which clients are served
+_LONGEST_STRIDE: Final = 600 * SECOND  # a scaled clock that the machine cannot keep up with waits for it
+_RETRY_SECONDS: Final = 0.25
+
+
+class Stalled(Exception):
+    """The journal cannot be written, so the venue takes no commands."""
+
+
+class Engine:
+    def __init__(self, gateway: Gateway, clock: Clock, snapshots: Snapshots, options: Options) -> None:
+        self.gateway = gateway
+        self.clock = clock
+        self.loop = asyncio.get_running_loop()
+        self.stall = ""  # why the journal cannot be written
+        self.after_stall: list[Callable[[], None]] = []
+        self._floor = gateway.floor
+        self._journal = gateway.recorder.journal
+        self._snapshots = snapshots
+        self._timer: asyncio.TimerHandle | None = None
+        self._timer_for = 0
+        self._spin_time = int(options.spin_seconds * SECOND)
+        self._spin_until = 0
+        self._is_spinning = False
+        self._is_stopped = False
+        if options.busy_poll:
+            self._spin_time = 2**62
+            gateway.now = time_ns()
+            self.stay_awake()
+
+    def begin(self) -> None:
+        wall = time_ns()
+        time = self.clock.now(wall)
+        if self.clock.is_fast and time > self._floor.next_due + _LONGEST_STRIDE:
+            time = self._floor.next_due + _LONGEST_STRIDE
+            self.clock.set(time, wall)
+        try:
+            self.gateway.tick(wall, time)
+        except Exception:  # a fault of ours in one instrument must not stop the others' clocks
+            self.gateway.notify("error", "internal error", "venue", traceback.format_exc())
+
+    def finish(self, keeps_time: bool = False) -> None:
+        try:
+            self.gateway.commit(keeps_time)
+        except OSError as error:
+            self._stall(error)
+            return
+        if self._floor.next_due != self._timer_for:
+            self._set_timer()
+        if self._journal.size >= self._snapshots.due_at:
+            self._make_snapshot()
+
+    @contextmanager
+    def turn(self) -> Iterator[Gateway]:
+        """For a command that does not come over FIX. Raises Stalled if it could not be stored."""
+        if self.stall:
+            raise Stalled(f"{self.stall}. Nothing was changed")
+        self.begin()
+        try:
+            yield self.gateway
+        finally:
+            self.finish()
+        if self.stall:
+            raise Stalled(f"{self.stall}. This command takes effect when there is room, unless the venue stops first")
+
+    async def advance(self, to: int) -> None:
+        """Moves the market clock, and runs all that is due up to and including that time."""
+        floor = self._floor
+        while floor.now < to:
+            with self.turn():
+                self.run_due(to)
+                self.clock.set(floor.now, self.gateway.now)
+                self.store_clock()
+                self._timer_for = 0
+            await asyncio.sleep(0)
+
+    def run_due(self, to: int) -> None:
+        """As far towards that time as fits in a turn."""
+        floor = self._floor
+        for _ in range(_MOMENTS_A_TURN):
+            floor.advance(min(floor.next_due, to))
+            if floor.now >= to:
+                return
+
+    def store_clock(self) -> None:
+        self.gateway.recorder.note("clock", "offset", self.clock.offset if self.clock.is_real else None)
+
+    def stay_awake(self) -> None:
+        """Polls for a moment after a read: the next often follows at once, and waking costs more than an order."""
+        self._spin_until = self.gateway.now + self._spin_time
+        if self._spin_time and not self._is_spinning:
+            self._is_spinning = True
+            self.loop.call_soon(self._spin)
+
+    def _spin(self) -> None:
+        if time_ns() < self._spin_until and not self._is_stopped:
+            self.loop.call_soon(self._spin)
+        else:
+            self._is_spinning = False
+
+    def stop(self) -> None:
+        self._is_stopped = True
+        if self._timer is not None:
+            self._timer.cancel()
+        self._snapshots.stop()
+
+    def _set_timer(self) -> None:
+        if self._timer is not None:
+            self._timer.cancel()
+        self._timer_for = self._floor.next_due
+        seconds = self.clock.seconds_until(self._timer_for, time_ns())
+        if seconds is not None and not self._is_stopped:
+            # At most a minute, in case the machine has slept or its clock was set.
+            self._timer = self.loop.call_later(min(max(seconds, 0.001), 60), self._on_timer)
+
+    def _on_timer(self) -> None:
+        self._timer_for = 0
+        if not self.stall:
+            self.begin()
+            self.finish()
+
+    def _make_snapshot(self) -> None:
+        try:
+            self._snapshots.make(self._journal.size)
+        except OSError as error:
+            self.gateway.notify("warning", "no snapshot", "venue", f"The next start will be slower: {error}")
+
+    def _stall(self, error: OSError) -> None:
+        if not self.stall:
+            self.stall = (
+                f"Cannot write {self._journal.path}: {error.strerror}. "
+                "The venue acknowledges nothing until it can; free some disk space, and it carries on by itself"
+            )
+            self.gateway.notify("error", "journal stalled", "venue", self.stall)
+            self.loop.call_later(_RETRY_SECONDS, self._retry)
+
+    def _retry(self) -> None:
+        if self._is_stopped:
+            return
+        self.gateway.now = time_ns()
+        try:
+            self.gateway.commit()
+        except OSError:
+            self.loop.call_later(_RETRY_SECONDS, self._retry)
+            return
+        self.stall = ""
+        self.gateway.notify("info", "journal resumed", "venue", "The journal can be written again")
+        waiting, self.after_stall = self.after_stall, []
+        for resume in waiting:
+            resume()
+        self._on_timer()

@@ -1,0 +1,52 @@
+"""Builds a venue's gateway and clock from its config and its data folder."""
+
+from time import time_ns
+from typing import Any
+
+from msgspec import json
+
+from venue.fix.dictionary import load_versions
+from venue.gateway import recovery
+from venue.gateway.gateway import Gateway, Notify
+from venue.market.nav.fund import Fund
+from venue.market.specs import AUTO_AGENT
+from venue.participants.fund_agent import AutoFundAgent
+from venue.resources import FIX_SPECS
+from venue.server import clock
+from venue.server.options import Options
+from venue.settings import Settings
+from venue.store.folder import Folder
+from venue.store.journal import Journal
+from venue.store.recorder import Recorder
+from venue.store.state import State
+
+
+def open_venue(settings: Settings, options: Options, folder: Folder, notify: Notify) -> tuple[Gateway, clock.Clock]:
+    """The gateway stands at the stored time. What has fallen due since is for the caller to run."""
+    if options.fresh:
+        folder.set_aside()
+    state = folder.open()
+    for text in folder.notices:
+        notify("warning", "data folder", "venue", text)
+    stored_time = state.counters[0] if state.counters else 0
+    if stored_time and options.start is not None:
+        notify("info", "clock", "venue", "--start applies to new data only; add --fresh to start again from it")
+    wall = time_ns()
+    market_clock = clock.resume(options.clock, options.start, stored_time, _note(state, "clock", "offset"), wall)
+    journal = Journal(folder.journal, state.offset, settings.fsync)
+    try:
+        start = stored_time or market_clock.now(wall)
+        gateway = Gateway(settings, load_versions(FIX_SPECS), Recorder(journal, state.index), start, notify)
+        gateway.now = wall
+        recovery.restore(gateway, state)
+    except BaseException:
+        journal.close()
+        raise
+    for listing in gateway.exchange.listings.values():
+        if isinstance(listing, Fund) and listing.agent == AUTO_AGENT:
+            AutoFundAgent(listing, options.seed, _note(state, "nav", listing.symbol))
+    return gateway, market_clock
+
+
+def _note(state: State, kind: str, key: str) -> Any:
+    return json.decode(state.notes.get(kind, {}).get(key, b"null"))

@@ -1,0 +1,56 @@
+"""A venue as a process of its own: its event loop, its signals and its ready line."""
+
+import asyncio
+import gc
+import resource
+import signal
+from collections.abc import Callable
+
+from venue.config import warnings
+from venue.server import logs
+from venue.server.run import Options, Server
+from venue.settings import Settings
+
+
+def new_loop() -> Callable[[], asyncio.AbstractEventLoop]:
+    try:
+        import uvloop
+    except ImportError:
+        return asyncio.new_event_loop
+    return uvloop.new_event_loop
+
+
+def run(settings: Settings, options: Options) -> None:
+    """Serves until SIGTERM or Ctrl-C."""
+    logs.configure()
+    _allow_files(2 * settings.bounds.connections + 256)
+    signal.signal(signal.SIGXFSZ, signal.SIG_IGN)  # a file size limit is then an error like a full disk
+    with asyncio.Runner(loop_factory=new_loop()) as runner:
+        runner.run(_serve(settings, options))
+
+
+async def _serve(settings: Settings, options: Options) -> None:
+    stopping = asyncio.Event()
+    for number in (signal.SIGTERM, signal.SIGINT):
+        asyncio.get_running_loop().add_signal_handler(number, stopping.set)
+    server = Server(settings, options)
+    gc.disable()
+    await server.start()
+    gc.freeze()  # what is loaded by now stays, so no collection need look at it again
+    gc.enable()
+    host = f"[{options.host}]" if ":" in options.host else options.host
+    print(f"venue ready fix={host}:{server.fix_port} http={host}:{server.http_port}", flush=True)
+    for text in warnings(settings):
+        server.notices.add("warning", "config", "venue", text)
+    try:
+        await stopping.wait()
+    finally:
+        await server.stop()
+
+
+def _allow_files(wanted: int) -> None:
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if soft != resource.RLIM_INFINITY and soft < wanted:
+        resource.setrlimit(
+            resource.RLIMIT_NOFILE, (wanted if hard == resource.RLIM_INFINITY else min(wanted, hard), hard)
+        )

@@ -1,0 +1,120 @@
+"""A whole venue on the running event loop: its data, its FIX acceptor and its HTTP API."""
+
+import asyncio
+from contextlib import AsyncExitStack
+from dataclasses import replace
+from time import time_ns
+
+from venue.server import clock, sockets
+from venue.server.api.service import serve_http
+from venue.server.connection import Connection
+from venue.server.engine import Engine
+from venue.server.logs import Notices
+from venue.server.opening import open_venue
+from venue.server.options import Options, StartError, is_loopback
+from venue.server.snapshots import Snapshots
+from venue.settings import Settings
+from venue.store.entries import StoreError
+from venue.store.folder import Folder
+
+__all__ = ["Options", "Server", "StartError"]
+
+_LOGOUT_SECONDS = 2.5
+
+
+class Server:
+    engine: Engine
+    fix_port: int
+    http_port: int
+
+    def __init__(self, settings: Settings, options: Options) -> None:
+        self.settings = settings
+        self.options = options
+        self.notices = Notices()
+        self.connections: set[Connection] = set()
+        self._resources = AsyncExitStack()
+
+    async def start(self) -> None:
+        """Raises StartError, and then holds nothing."""
+        try:
+            await self._start()
+        except BaseException as error:
+            await self._resources.aclose()
+            if isinstance(error, StoreError):
+                raise StartError(str(error)) from None
+            raise
+
+    async def stop(self) -> None:
+        """Logs the clients out, and flushes the journal."""
+        await self._resources.aclose()
+
+    async def _start(self) -> None:
+        options, resources = self.options, self._resources
+        self._check_exposure()
+        clock.resume(
+            options.clock, options.start, 0, None, time_ns()
+        )  # bad flags are refused before anything is touched
+        tls = sockets.tls_context(self.settings.tls) if self.settings.tls else None
+        folder = Folder(options.data)
+        resources.callback(folder.release)
+        # Before the data is touched, so that a port in use leaves it as it was, even with --fresh.
+        fix_socket = resources.enter_context(sockets.listen(options.host, options.fix_port, "--fix-port"))
+        http_socket = resources.enter_context(sockets.listen(options.host, options.http_port, "--http-port"))
+        self.fix_port, self.http_port = fix_socket.getsockname()[1], http_socket.getsockname()[1]
+
+        gateway, market_clock = open_venue(self.settings, options, folder, self.notices.add)
+        resources.callback(gateway.recorder.journal.close)
+        snapshots = Snapshots(options.data, folder.snapshot_offset, self.settings.snapshot_bytes)
+        self.engine = engine = Engine(gateway, market_clock, snapshots, options)
+        resources.callback(engine.stop)
+        self._catch_up()
+
+        acceptor = await engine.loop.create_server(
+            lambda: Connection(engine, self.connections),
+            sock=fix_socket,
+            backlog=1024,
+            ssl=tls,
+            ssl_handshake_timeout=self.settings.bounds.logon_seconds if tls else None,
+        )
+        resources.push_async_callback(self._close_fix, acceptor)
+        await resources.enter_async_context(serve_http(self, http_socket))
+
+    def _check_exposure(self) -> None:
+        host = self.options.host
+        if is_loopback(host):
+            return
+        if not self.settings.http_token:
+            raise StartError(f"On {host} the HTTP API needs a token; set http_token in the config, or use 127.0.0.1")
+        if self.settings.accept_unknown_sessions:
+            self.settings = replace(self.settings, accept_unknown_sessions=False)
+            text = f"accept_unknown_sessions is for loopback only; on {host} only configured sessions may log on"
+            self.notices.add("warning", "config", "venue", text)
+
+    def _catch_up(self) -> None:
+        """Runs what fell due while the venue was down, in order."""
+        engine = self.engine
+        now = engine.clock.now(time_ns())
+        engine.store_clock()
+        while True:
+            engine.run_due(now)
+            engine.finish()
+            if engine.stall:
+                raise StartError(f"{engine.stall.partition('. The venue')[0]}; free some disk space, and start again")
+            if engine.gateway.floor.now >= now:
+                return
+
+    async def _close_fix(self, acceptor: asyncio.Server) -> None:
+        acceptor.close()
+        engine = self.engine
+        for connection in list(self.connections):
+            connection.log_out("The venue is shutting down")
+        deadline = engine.loop.time() + _LOGOUT_SECONDS
+        while self.connections and engine.loop.time() < deadline and not engine.stall:
+            await asyncio.sleep(0.002)
+        for connection in list(self.connections):
+            connection.abort()
+        while self.connections:
+            await asyncio.sleep(0)
+        if not engine.stall:
+            engine.begin()
+            engine.finish(keeps_time=True)
