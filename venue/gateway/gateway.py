@@ -120,21 +120,39 @@ class Gateway(Host):
         today = time_on(floor.today, seconds)
         floor.at(today if today > floor.now else time_on(floor.today + 1, seconds), EXPIRY, reset)
 
-    # The caller's two verbs.
+    # For the caller.
 
     def tick(self, wall_time: int, market_time: int) -> None:
         self.now = wall_time
-        self.floor.advance(market_time)
+        self.advance(market_time)
+
+    def advance(self, to: int) -> None:
+        """Runs all that is due. A fault of ours in one timer must not stop the clock for every instrument."""
+        floor = self.floor
+        while floor.next_due <= to:
+            try:
+                floor.advance(to)
+            except Exception:
+                self.report_fault("venue")
+        floor.advance(to)
+
+    def report_fault(self, about: str) -> None:
+        """Logs the exception in hand."""
+        self.notify("error", "internal error", about, traceback.format_exc())
 
     def commit(self, keeps_time: bool = False) -> None:
         """On an OSError nothing was sent, and it can be called again. `keeps_time` stores even a mere new time."""
         recorder, floor, feeds = self.recorder, self.floor, self.events.feeds
-        floor.advance(floor.now)
+        if floor.next_due <= floor.now:
+            self.advance(floor.now)
         for listing in floor.touched:
             listing.is_touched = False
             recorder.listing(listing)
             if len(feeds) != 0 and listing.symbol in feeds:
-                feeds[listing.symbol].publish()
+                try:
+                    feeds[listing.symbol].publish()
+                except Exception:  # a fault in market data must not hold back the journal and the reports
+                    self.report_fault(listing.symbol)
         floor.touched.clear()
         for session in self.touched:
             session.is_touched = False
@@ -187,7 +205,7 @@ class Gateway(Host):
             self.floor.advance(self.floor.now)  # what it made due at once, such as the built-in agent's answer
         except Exception:  # a fault of ours with one message must not stop the venue for everyone
             self.events.expect_nothing()
-            self.notify("error", "internal error", client.name, traceback.format_exc())
+            self.report_fault(client.name)
             text = "Internal error; the venue's log has the cause. Ask for the order's status before you go on"
             rejects.reject_business(self, client, message, rejects.OTHER, text)
 

@@ -69,6 +69,7 @@ class BackgroundServer:
 
     async def _serve(self) -> None:
         server = Server(self._settings, self._options)
+        asyncio.get_running_loop().set_exception_handler(server.notices.on_loop_error)
         await server.start()
         self._started.set_result((asyncio.get_running_loop(), server))
         await self._stopping.wait()

@@ -1,7 +1,6 @@
 """Runs the gateway on the event loop. All that changes the venue does so inside a turn, which ends in a commit."""
 
 import asyncio
-import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import time_ns
@@ -43,16 +42,17 @@ class Engine:
             gateway.now = time_ns()
             self.stay_awake()
 
+    def now(self) -> int:
+        """The market time, also between turns."""
+        return max(self.clock.now(time_ns()), self._floor.now)
+
     def begin(self) -> None:
         wall = time_ns()
         time = self.clock.now(wall)
         if self.clock.is_fast and time > self._floor.next_due + _LONGEST_STRIDE:
             time = self._floor.next_due + _LONGEST_STRIDE
             self.clock.set(time, wall)
-        try:
-            self.gateway.tick(wall, time)
-        except Exception:  # a fault of ours in one instrument must not stop the others' clocks
-            self.gateway.notify("error", "internal error", "venue", traceback.format_exc())
+        self.gateway.tick(wall, time)
 
     def finish(self, keeps_time: bool = False) -> None:
         try:
@@ -93,7 +93,7 @@ class Engine:
         """As far towards that time as fits in a turn."""
         floor = self._floor
         for _ in range(_MOMENTS_A_TURN):
-            floor.advance(min(floor.next_due, to))
+            self.gateway.advance(min(floor.next_due, to))
             if floor.now >= to:
                 return
 

@@ -1,14 +1,18 @@
 """The log on standard error, and the latest notices, which the HTTP API shows."""
 
+import asyncio
 import sys
+import traceback
 from collections import deque
 from dataclasses import dataclass
 from time import time_ns
+from typing import Any
 
 import structlog
 
 _KEPT = 500
 _LONGEST = 4000
+_FAULT = "internal error"
 
 
 def configure() -> None:
@@ -36,6 +40,7 @@ class Notice:
 class Notices:
     def __init__(self) -> None:
         self.latest: deque[Notice] = deque(maxlen=_KEPT)
+        self.faults: deque[Notice] = deque(maxlen=_KEPT)  # apart, so that no flood of notices pushes them out
         self.count = 0
         self._log = structlog.get_logger()
 
@@ -43,7 +48,20 @@ class Notices:
         self.count += 1
         notice = Notice(self.count, time_ns(), level, event, about[:200], text[-_LONGEST:])
         self.latest.append(notice)
+        if event == _FAULT:
+            self.faults.append(notice)
         try:
             getattr(self._log, level)(event, about=notice.about, text=notice.text)
         except OSError:
             pass  # a full disk, or a closed pipe, under the log is no reason to stop trading
+
+    def add_fault(self, about: str, error: BaseException) -> None:
+        self.add("error", _FAULT, about, "".join(traceback.format_exception(error)))
+
+    def on_loop_error(self, _: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
+        """The exception handler of an event loop that is the venue's alone."""
+        error = context.get("exception")
+        if error is None or isinstance(error, OSError):  # such as a socket that failed, or too many open files
+            self.add("warning", "event loop", "venue", f"{context['message']}: {error}")
+        else:
+            self.add_fault("venue", error)

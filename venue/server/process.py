@@ -34,6 +34,7 @@ async def _serve(settings: Settings, options: Options) -> None:
     for number in (signal.SIGTERM, signal.SIGINT):
         asyncio.get_running_loop().add_signal_handler(number, stopping.set)
     server = Server(settings, options)
+    asyncio.get_running_loop().set_exception_handler(server.notices.on_loop_error)
     gc.disable()
     await server.start()
     gc.freeze()  # what is loaded by now stays, so no collection need look at it again

@@ -51,9 +51,8 @@ class Server:
     async def _start(self) -> None:
         options, resources = self.options, self._resources
         self._check_exposure()
-        clock.resume(
-            options.clock, options.start, 0, None, time_ns()
-        )  # bad flags are refused before anything is touched
+        # Bad flags are refused before anything is touched.
+        clock.resume(options.clock, options.start, 0, None, time_ns())
         tls = sockets.tls_context(self.settings.tls) if self.settings.tls else None
         folder = Folder(options.data)
         resources.callback(folder.release)

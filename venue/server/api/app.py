@@ -1,6 +1,7 @@
 """The HTTP application. It is built once, and serves any venue in the process."""
 
 from importlib.metadata import version
+from typing import Any
 
 from fastapi import FastAPI, Request
 from fastapi.exceptions import RequestValidationError
@@ -10,6 +11,8 @@ from starlette.exceptions import HTTPException
 from venue.server.api import clock, instruments
 from venue.server.api.common import ApiError
 from venue.server.engine import Stalled
+
+_PROBLEMS_SHOWN = 10
 
 # FastAPI's own documentation pages load their scripts from a CDN.
 app = FastAPI(title="fix-venue", version=version("fix-venue"), docs_url=None, redoc_url=None)
@@ -24,10 +27,19 @@ async def _api_error(_: Request, error: ApiError) -> JSONResponse:
 
 @app.exception_handler(RequestValidationError)
 async def _bad_request(_: Request, error: RequestValidationError) -> JSONResponse:
-    """It never repeats the input, which may hold a password."""
-    problems = [(".".join(map(str, each["loc"][1:])) or "body", each["msg"]) for each in error.errors()]
+    """It never repeats a value, which may be a password."""
+    if isinstance(error.body, bytes):  # FastAPI left it unread, as it does with curl's usual Content-Type
+        return JSONResponse({"error": "Send the body as Content-Type: application/json", "field": "body"}, 415)
+    problems = [_problem(each) for each in error.errors()[:_PROBLEMS_SHOWN]]
     text = "; ".join(f"{field}: {message}" for field, message in problems)
     return JSONResponse({"error": text, "field": problems[0][0]}, 422)
+
+
+def _problem(error: dict[str, Any]) -> tuple[str, str]:
+    """The field, and what is wrong with it."""
+    if error["type"] == "json_invalid":
+        return "body", f"not JSON at character {error['loc'][1]}: {error['ctx']['error']}"
+    return ".".join(map(str, error["loc"][1:]))[:80] or "body", error["msg"].removeprefix("Value error, ")
 
 
 @app.exception_handler(HTTPException)
@@ -38,3 +50,9 @@ async def _no_route(_: Request, error: HTTPException) -> JSONResponse:
 @app.exception_handler(Stalled)
 async def _stalled(_: Request, error: Stalled) -> JSONResponse:
     return JSONResponse({"error": str(error)}, 507)
+
+
+@app.exception_handler(Exception)
+async def _fault(request: Request, error: Exception) -> JSONResponse:
+    request.scope["venue"].notices.add_fault(f"{request.method} {request.url.path}", error)
+    return JSONResponse({"error": "Internal error; the venue's log has the cause"}, 500)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from itertools import islice
 from typing import TYPE_CHECKING, Annotated, Any
 
 from fastapi import Depends
@@ -43,7 +44,8 @@ def find_listing(venue: Server, symbol: str) -> Listing:
     exchange = venue.engine.gateway.exchange
     listing = exchange.listings.get(symbol) or exchange.by_isin.get(symbol)
     if listing is None:
-        raise ApiError(404, "symbol", f"Unknown symbol {symbol}; GET /api/instruments lists them")
+        some = ", ".join(islice(exchange.listings, 5)) or "none yet"
+        raise ApiError(404, "symbol", f"Unknown symbol {symbol[:40]!r}; use a listed one ({some})")
     return listing
 
 
