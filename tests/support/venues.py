@@ -42,6 +42,7 @@ class RunningVenue:
         self.http = None  # an httpx client, for the status and headers that `get` and `post` hide
         self._start, self._seed, self._clock = self.now, seed, clock
         self._clients, self._initiators = [], []
+        self._faults_taken = 0
         folder.mkdir(parents=True, exist_ok=True)
         self._configure(config)
 
@@ -59,9 +60,10 @@ class RunningVenue:
             self.http = None
             self._kill() if kill else self._shut_down()
 
-    def restart(self, kill=False, config=None):
-        """Starts again on the same data, with a new config if one is given. Clients then call `reconnect`."""
+    def restart(self, kill=False, config=None, clock=None):
+        """Starts again on the same data, with a new config or clock if one is given. Clients then call `reconnect`."""
         self.stop(kill)
+        self._clock = clock or self._clock
         if config is not None:
             self._configure(config)
         return self.start()
@@ -73,6 +75,14 @@ class RunningVenue:
         self.stop()
         rejects = [reject for initiator in self._initiators for reject in initiator.rejects]
         assert not rejects, f"QuickFIX rejected the venue's messages: {rejects}"
+        faults = self.take_faults()
+        assert not faults, "the venue had an internal error:\n" + "\n".join(faults)
+
+    def take_faults(self):
+        """The internal errors since the last call, over all restarts. Any that is not taken fails the test."""
+        faults = self._faults()[self._faults_taken :]
+        self._faults_taken += len(faults)
+        return faults
 
     def client(self, comp_id, version=FIX44, symbol=None, logon=""):
         """A raw client, logged on with these extra fields; with `logon=None`, not even connected."""
@@ -127,6 +137,18 @@ def _json(response):
 class ThreadVenue(RunningVenue):
     """In this process, which starts far quicker."""
 
+    def __init__(self, *args, **options):
+        super().__init__(*args, **options)
+        self._runs = []  # the notices of each
+
+    @property
+    def notices(self):
+        """What it has logged since it last started."""
+        return list(self._runs[-1].latest)
+
+    def _faults(self):
+        return [fault.text for run in self._runs for fault in list(run.faults)]
+
     def _launch(self, fix_port):
         # Imported here, so that tests which start no venue don't pay for the HTTP stack.
         from venue.config import load
@@ -146,6 +168,7 @@ class ThreadVenue(RunningVenue):
         )
         self.background = BackgroundServer(load(self.config_file), options)
         self.background.start()
+        self._runs.append(self.background.call(lambda server: server.notices))
         return self.background.fix_port, self.background.http_port
 
     def _shut_down(self):
@@ -167,32 +190,25 @@ class ProcessVenue(RunningVenue):
 
     def __init__(self, *args, flags=(), **options):
         super().__init__(*args, **options)
-        self._flags = flags
+        self.flags = flags
         self._log_file = self.folder / "venue.log"
 
     @property
     def log(self):
         return self._log_file.read_text(errors="replace")
 
+    def _faults(self):
+        return re.findall(r"^\S+ \[error *\] internal error .*", self.log, re.MULTILINE)
+
     def _launch(self, fix_port):
-        command = [
-            sys.executable,
-            "-m",
-            "venue",
-            "serve",
-            "--data",
-            self.data,
-            "--fix-port",
-            fix_port,
-            "--http-port",
-            0,
-        ]
-        command += ["--clock", self._clock, "--start", self._start.isoformat(), "--seed", self._seed]
+        command = [sys.executable, "-m", "venue", "serve", "--data", self.data, "--seed", self._seed]
+        command += ["--fix-port", fix_port, "--http-port", 0]
+        command += ["--clock", self._clock, "--start", self._start.isoformat()]
         command += ["--config", self.config_file] if self.config_file else []
         with self._log_file.open("ab") as log:
             # Outside the checkout, so that it runs the installed package.
             self.process = subprocess.Popen(
-                [*map(str, command), *self._flags], cwd=self.folder, stdout=subprocess.PIPE, stderr=log, text=True
+                [*map(str, command), *self.flags], cwd=self.folder, stdout=subprocess.PIPE, stderr=log, text=True
             )
         line = self.process.stdout.readline() if select.select([self.process.stdout], [], [], TIMEOUT)[0] else ""
         ready = re.fullmatch(r"venue ready fix=\S+:(\d+) http=\S+:(\d+)\n", line)

@@ -1,0 +1,14 @@
+"""Configs that many tests share."""
+
+# One instrument in each of the real groups, and a fund agent that speaks FIX. Any other CompID may trade.
+# Top-level keys go before it: 'snapshot_bytes = 1\n' + MARKETS.
+MARKETS = """
+accept_unknown_sessions = true
+sessions = [{ comp_id = "AGENT", role = "fund_agent" }]
+instruments = [
+    { symbol = "LUXA", group = "lux-continuous", tick = "0.01", reference_price = "100", isin = "LU0000000017" },
+    { symbol = "LUXB", group = "lux-auction", tick = "0.01", reference_price = "100" },
+    { symbol = "EXPA", group = "expert-weekly", tick = "1", reference_price = "100" },
+    { symbol = "FUNDA", group = "nav-daily", type = "fund", fund_agent = "AGENT" },
+]
+"""
