@@ -6,6 +6,7 @@ garbled: they are dropped through the next CheckSum field after where the messag
 
 from typing import Final, final
 
+from librt.strings import read_i32_le
 from mypy_extensions import i64
 
 from venue.fix import values
@@ -17,6 +18,7 @@ GARBLED: Final = 2
 TOO_LONG: Final = 3
 
 _START: Final = b"8=FIX"
+_FIRST_FOUR: Final = 0x49463D38  # of those, read as one number
 _TRAILER: Final = b"\x0110="
 _LONGEST_FIELD: Final = 32  # of BeginString and BodyLength
 
@@ -29,9 +31,8 @@ class Framer:
         self.start: i64 = 0  # the message just framed is data[start:end]
         self.end: i64 = 0
         self.problem = ""  # why the last bytes were garbled
-        self._pieces: list[
-            bytes
-        ] = []  # kept apart until the message is whole, so a trickle is not copied over and over
+        # Kept apart until the message is whole, so that a trickle is not copied over and over.
+        self._pieces: list[bytes] = []
         self._missing: i64 = 0
         self._dropping = False
 
@@ -56,7 +57,7 @@ class Framer:
         size: i64 = len(data)
         if size - start < 5:
             return WAITING if _START.startswith(data[start:]) else self._drop_to_start()
-        if data[start] != 56 or data[start + 1] != 61 or data[start + 2] != 70:
+        if read_i32_le(data, start) != _FIRST_FOUR or data[start + 4] != 88:
             return self._drop_to_start()
         length_at = _after_field(data, start, size)
         body = _after_field(data, length_at, size) if length_at > 0 else length_at
@@ -65,7 +66,7 @@ class Framer:
         has_length = body > 0 and data[length_at] == 57 and data[length_at + 1] == 61
         length = values.digits(data, length_at + 2, body - 1) if has_length else values.MALFORMED
         if length < 0:
-            return self._garbled(start + 1, "BeginString(8) must be followed by BodyLength(9), a whole number")
+            return self._garbled(start + 1, "BeginString(8) must be followed by SOH (byte 1) and a whole BodyLength(9)")
         trailer = body + length
         if trailer + 7 - start > self._longest:
             return TOO_LONG

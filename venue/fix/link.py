@@ -36,6 +36,10 @@ _RESEND_PATIENCE: Final = 10 * SECOND
 _ANSWERED: Final = b""  # in the queue: acted on already, and only to be counted
 
 
+def _is_reset(message: Message) -> bool:
+    return message.type == msgtype.SEQUENCE_RESET and not message.flag(tag.GapFillFlag)
+
+
 @final
 class Link:
     def __init__(self, host: Host, socket: Socket, peer: str) -> None:
@@ -50,9 +54,10 @@ class Link:
         self._validator: Validator | None = None
         self._last_received = host.now
         self._deadline = host.now + int(host.limits.logon_seconds * SECOND)
-        self._test_sent = False
+        self._tested_at = 0  # when the TestRequest went that is still unanswered
         self._queue: dict[int, bytes] = {}
         self._queue_bytes = 0
+        self._gap_start = 0
         self._gap_end = 0  # a ResendRequest is out until this number has come
         self._gap_asked_at = 0
         self._late_until = 0  # messages that the venue itself kept waiting are not refused for their age
@@ -97,7 +102,7 @@ class Link:
 
     def _must_wait(self, session: Session, message: Message) -> bool:
         self._last_received = self.host.now
-        self._test_sent = False
+        self._tested_at = 0
         if msgtype.is_session_level(message.type):
             return False
         self.resume_at = self.host.wait_until(session)
@@ -108,6 +113,7 @@ class Link:
     def excuse_delay(self) -> None:
         """The venue has kept this client's input waiting, and must not hold that against it."""
         self._last_received = self.host.now
+        self._tested_at = 0
         self._late_until = self.host.now + 5 * SECOND
 
     def _garbled(self, problem: str) -> None:
@@ -124,27 +130,25 @@ class Link:
             self.log_out(f"Incorrect BeginString: this session uses {session.version.name}")
         elif number < 0:
             self._drop("MsgSeqNum(34) is missing or not a whole number")
-        elif number == session.next_in and not msgtype.is_session_level(kind):
+        elif (number == session.next_in and not msgtype.is_session_level(kind)) or _is_reset(message):
             self._process(session, message, number)
+        elif number < session.next_in and message.flag(tag.PossDupFlag):
+            self._is_sound(session, message, number)
         elif kind == msgtype.LOGOUT:
             self._count(session, number)
             if self.state == ACTIVE:
                 self._send_logout(session, "")
-            self.close(self._logout_text or "The client logged out")
+            said = f": {message.text(tag.Text)[:200]}" if message.get(tag.Text) else ""
+            self.close(self._logout_text or f"The client logged out{said}")
         elif kind == msgtype.LOGON and message.flag(tag.ResetSeqNumFlag) and number == 1:
-            if self._is_sound(session, message, number):
-                self._accept_logon(session, message, True)
-        elif number == session.next_in or (kind == msgtype.SEQUENCE_RESET and not message.flag(tag.GapFillFlag)):
+            self._start_again(session, message)
+        elif number == session.next_in or kind == msgtype.RESEND_REQUEST:
             self._process(session, message, number)
-        elif kind == msgtype.RESEND_REQUEST:
-            if number > session.next_in or not message.flag(tag.PossDupFlag):
-                self._process(session, message, number)
             if number > session.next_in:
                 self._queue_behind_gap(session, number, _ANSWERED)
         elif number > session.next_in:
-            self._queue_behind_gap(session, number, message.raw())
-        elif message.flag(tag.PossDupFlag):
-            self._is_sound(session, message, number)
+            if self._is_sound(session, message, number, is_early=True):
+                self._queue_behind_gap(session, number, message.raw(), message.flag(tag.PossDupFlag))
         else:
             self._drop(logon.too_low(session.next_in, number))
 
@@ -155,8 +159,7 @@ class Link:
 
     def _process(self, session: Session, message: Message, number: int) -> None:
         kind = message.type
-        is_reset = kind == msgtype.SEQUENCE_RESET and not message.flag(tag.GapFillFlag)
-        if not is_reset:
+        if not _is_reset(message):
             self._count(session, number)
         if not self._is_sound(session, message, number):
             return
@@ -175,15 +178,18 @@ class Link:
         elif kind == msgtype.LOGON:
             self.log_out("The session is logged on already; to start again, send ResetSeqNumFlag(141)=Y with 34=1")
 
-    def _is_sound(self, session: Session, message: Message, number: int) -> bool:
-        """Rejects the message if it is not."""
+    def _is_sound(self, session: Session, message: Message, number: int, is_early: bool = False) -> bool:
+        """Rejects the message if it is not. For an early one, a fault that does not end the session waits its turn."""
         assert self._validator is not None
         try:
             self._validator.check(message)
             self._check_header(session, message, self._validator)
         except Fault as fault:
+            ends_session = fault.reason in (validation.WRONG_COMP_ID, validation.WRONG_TIME)
+            if is_early and not ends_session:
+                return True
             self._reject(session, message, number, fault)
-            if fault.reason in (validation.WRONG_COMP_ID, validation.WRONG_TIME):
+            if ends_session:
                 self.log_out(fault.text)
             return False
         return True
@@ -203,7 +209,7 @@ class Link:
                 raise validator.missing(tag.OrigSendingTime)
             if message.time(tag.OrigSendingTime) > message.time(tag.SendingTime):
                 raise Fault(validation.WRONG_TIME, None, "OrigSendingTime(122) must not be after SendingTime(52)")
-        if message.has(tag.ApplVerID) and message.get(tag.ApplVerID) != b"9":
+        if message.has(tag.ApplVerID) and session.version.level == FIX50 and message.get(tag.ApplVerID) != b"9":
             raise Fault(validation.WRONG_APPLICATION_VERSION, tag.ApplVerID, "ApplVerID(1128) must be 9, FIX 5.0 SP2")
 
     def _reject(self, session: Session, message: Message, number: int, fault: Fault) -> None:
@@ -219,8 +225,10 @@ class Link:
 
     # Gaps, in both directions.
 
-    def _queue_behind_gap(self, session: Session, number: int, message: bytes) -> None:
+    def _queue_behind_gap(self, session: Session, number: int, message: bytes, is_resent: bool = False) -> None:
         limits = self.host.limits
+        # A resend that has begun and then skips a number has lost a message in its turn.
+        is_new_gap = session.next_in > (self._gap_start if is_resent else self._gap_end)
         if number not in self._queue:
             self._queue[number] = message
             self._queue_bytes += len(message)
@@ -228,12 +236,16 @@ class Link:
             self._drop(f"Over the limit queued_messages, {limits.queued_messages}, behind a gap; resend it first")
         elif self._queue_bytes > limits.unsent_bytes:
             self._drop(f"Over the limit unsent_bytes, {limits.unsent_bytes}, behind a gap; resend it first")
-        elif session.next_in > self._gap_end or self.host.now - self._gap_asked_at > _RESEND_PATIENCE:
-            self._gap_end, self._gap_asked_at = number - 1, self.host.now
+        elif is_new_gap or self.host.now - self._gap_asked_at > _RESEND_PATIENCE:
+            self._await_gap(session, number)
             out = session.begin(b"2")
             wire.put_int(out, tag.BeginSeqNo, session.next_in)
             wire.put_int(out, tag.EndSeqNo, 0)
             session.send()
+
+    def _await_gap(self, session: Session, number: int) -> None:
+        self._gap_start, self._gap_end = session.next_in, max(self._gap_end, number - 1)
+        self._gap_asked_at = self.host.now
 
     def _take_queued(self, session: Session) -> None:
         number, message = session.next_in, self.host.message
@@ -245,8 +257,9 @@ class Link:
         if raw == _ANSWERED:
             session.expect(number + 1)
         else:
-            self.excuse_delay()
+            late_until, self._late_until = self._late_until, NEVER  # its age was checked when it came
             self._process(session, message, number)
+            self._late_until = late_until
 
     def _move_on(self, session: Session, message: Message, number: int) -> None:
         new = message.whole(tag.NewSeqNo)
@@ -280,6 +293,9 @@ class Link:
             self._refuse(refusal, message.text(tag.SenderCompID))
             return
         anew = logon.starts_anew(self.host, message, session, version)
+        if version is not session.version and session.next_out > 1 and not message.flag(tag.ResetSeqNumFlag):
+            text = f"Both sides start again at 1; what was sent in {session.version.name} can no longer be resent"
+            self.host.warn("version changed", session.name, text)
         self.session, self.state = session, ACTIVE
         session.link, session.version = self, version
         self._validator = logon.validator_for(self.host, version)
@@ -288,13 +304,21 @@ class Link:
         self.host.store_received(session, message)
         self._accept_logon(session, message, anew)
 
+    def _start_again(self, session: Session, message: Message) -> None:
+        """A Logon that resets the numbers of a session that is logged on."""
+        if self.state == ACTIVE and self._is_sound(session, message, 1):
+            if problem := logon.terms_problem(message, session.version):
+                self.log_out(problem)
+            else:
+                self._accept_logon(session, message, True)
+
     def _accept_logon(self, session: Session, message: Message, anew: bool) -> None:
         if anew:
             session.reset()
-            self._queue, self._queue_bytes, self._gap_end = {}, 0, 0
+            self._queue, self._queue_bytes, self._gap_start, self._gap_end = {}, 0, 0, 0
         number, wanted = message.whole(tag.MsgSeqNum), message.whole(tag.NextExpectedMsgSeqNum, 0)
         self._count(session, number)
-        seconds = min(max(message.whole(tag.HeartBtInt), 0), 86_400)
+        seconds = message.whole(tag.HeartBtInt)
         self.heartbeat = seconds * SECOND
         out = session.begin(b"A", message.reverse_route())
         wire.put_int(out, tag.EncryptMethod, 0)
@@ -310,7 +334,7 @@ class Link:
             self.outbox.add_resend(Resend(session, wanted, session.next_out - 1))
         if number >= session.next_in:
             if wanted != 0:  # the venue's own NextExpectedMsgSeqNum has asked for the gap
-                self._gap_end, self._gap_asked_at = number - 1, self.host.now
+                self._await_gap(session, number)
             self._queue_behind_gap(session, number, _ANSWERED)
         self.host.logged_on(session, anew)
 
@@ -367,7 +391,7 @@ class Link:
 
     def _silent_at(self) -> int:
         """A fifth over the interval allows for the network. As long again is allowed for the answer."""
-        return self._last_received + self.heartbeat * (12 if self._test_sent else 6) // 5
+        return (self._tested_at or self._last_received) + self.heartbeat * 6 // 5
 
     def keep_time(self) -> None:
         now, session = self.host.now, self.session
@@ -382,9 +406,9 @@ class Link:
         elif now < self._silent_at():
             session.begin(b"0")
             session.send()
-        elif self._test_sent:
+        elif self._tested_at != 0:
             self._drop("A TestRequest went unanswered; send a Heartbeat every HeartBtInt(108) seconds")
         else:
-            self._test_sent = True
+            self._tested_at = now
             wire.put_int(session.begin(b"1"), tag.TestReqID, session.next_out)
             session.send()

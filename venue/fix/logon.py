@@ -33,10 +33,8 @@ def find_session(host: Host, logon: Message) -> tuple[Session, Version]:
         raise LogonRefused(f"BeginString(8) is {logon.text(tag.BeginString)}; use one of {known}")
     if logon.type != msgtype.LOGON:
         raise LogonRefused(f"The first message has MsgType(35) {logon.text(tag.MsgType)}; send a Logon(A) first")
-    try:
-        validator_for(host, version).check(logon)
-    except Fault as fault:
-        raise LogonRefused(fault.text) from None
+    if problem := _form_problem(host, logon, version, strict=False):
+        raise LogonRefused(problem)
     if logon.get(tag.TargetCompID) != host.comp_id:
         raise LogonRefused(f"TargetCompID(56) is {logon.text(tag.TargetCompID)}; use {as_text(host.comp_id)}")
     if problem := skew_problem(host, logon):
@@ -44,7 +42,9 @@ def find_session(host: Host, logon: Message) -> tuple[Session, Version]:
     session = host.admit(logon, version)
     if session.link is not None:
         raise LogonRefused(f"{session.name} is logged on already; log that connection out, or use another SenderCompID")
-    if problem := _terms_problem(logon, version) or _numbers_problem(host, logon, session, version):
+    if session.strict and (problem := _form_problem(host, logon, version, strict=True)):
+        raise LogonRefused(problem, session)
+    if problem := terms_problem(logon, version) or _numbers_problem(host, logon, session, version):
         raise LogonRefused(problem, session)
     return session, version
 
@@ -54,7 +54,17 @@ def starts_anew(host: Host, logon: Message, session: Session, version: Version) 
     return logon.flag(tag.ResetSeqNumFlag) or host.resets_on_logon(session) or version is not session.version
 
 
-def _terms_problem(logon: Message, version: Version) -> str:
+def _form_problem(host: Host, logon: Message, version: Version, strict: bool) -> str:
+    validator = validator_for(host, version)
+    validator.strict = strict
+    try:
+        validator.check(logon)
+    except Fault as fault:
+        return fault.text
+    return ""
+
+
+def terms_problem(logon: Message, version: Version) -> str:
     if logon.whole(tag.EncryptMethod) != 0:
         return "EncryptMethod(98) must be 0; for encryption use TLS"
     if not 0 <= logon.whole(tag.HeartBtInt) <= 86_400:

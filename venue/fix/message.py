@@ -73,7 +73,7 @@ class Message:
                     numbers[number] = first + self.count
                 if _IS_ROUTING[number] != 0:
                     self.has_route = True
-                elif _IS_DATA[number] != 0 and slot > 0 and fields[slot - 3] == (93 if number == 89 else number - 1):
+                elif _IS_DATA[number] != 0 and slot > 0 and fields[slot - 3] == length_tag(number):
                     at += values.digits(data, fields[slot - 2], fields[slot - 1])
                     if at < value_start or at >= end - 7 or data[at] != SOH:
                         at = value_start  # a wrong length is for validation to report
@@ -201,10 +201,14 @@ class Message:
         return out.getvalue()
 
 
+def length_tag(data_tag: i64) -> i64:
+    return 93 if data_tag == 89 else data_tag - 1
+
+
 def type_code(data: bytes, start: i64, end: i64) -> i64:
     if end - start == 1:
         return data[start]
-    return data[start] * 256 + data[start + 1] if end - start == 2 else -1
+    return data[start] * 256 + data[start + 1] if end - start == 2 and data[start] != 0 else -1
 
 
 def as_text(value: bytes) -> str:

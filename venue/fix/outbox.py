@@ -7,10 +7,12 @@ from librt.strings import BytesWriter
 
 from venue.fix.host import Host, Socket
 from venue.fix.resend import Resend
+from venue.fix.wire import SECOND
 
 _RESEND_WEIGHT: Final = 4096  # what a waiting resend counts as, so that a client cannot pile them up
 _SOCKET_FULL: Final = 256 * 1024
 _BATCHES_A_TURN: Final = 4
+LINGER_SECONDS: Final = 5  # for a closing connection's last bytes, which a client that has stopped never reads
 
 
 @final
@@ -23,7 +25,7 @@ class Outbox:
         self._backlog_bytes = 0
         self._in_socket = 0
         self._is_loaded = False
-        self._closing = False
+        self._close_by = 0
         self.last_sent = host.now
         self.has_backlog = False  # the caller must flush again, without waiting for input
         self.overflowed = False
@@ -41,8 +43,8 @@ class Outbox:
         self.load()
 
     def close(self) -> None:
-        """Once all before it is written."""
-        self._closing = True
+        """Once all before it is written, unless the client leaves it unread."""
+        self._close_by = self._host.now + LINGER_SECONDS * SECOND
         self.load()
 
     def load(self) -> None:
@@ -64,9 +66,10 @@ class Outbox:
             self._in_socket = self._socket.write(self._fresh.getvalue())
             self._fresh.truncate(0)
         self.overflowed = self._in_socket + self._backlog_bytes > self._host.limits.unsent_bytes
-        if self.overflowed or (self._closing and not self.has_backlog):
+        abruptly = self.overflowed or (self._close_by != 0 and self._close_by <= self._host.now and self.is_blocked())
+        if abruptly or (self._close_by != 0 and not self.has_backlog):
             self.abandon()
-            self._socket.close(self.overflowed)
+            self._socket.close(abruptly)
 
     def abandon(self) -> None:
         self.is_closed = True

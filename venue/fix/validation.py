@@ -6,7 +6,7 @@ from mypy_extensions import i64
 
 from venue.fix import dictionary, tag, values
 from venue.fix.dictionary import BODY, ELSEWHERE, OPENS_GROUP, Layout, Version
-from venue.fix.message import TAGS, Message, as_text
+from venue.fix.message import TAGS, Message, as_text, length_tag
 
 # SessionRejectReason(373)
 INVALID_TAG: Final = 0
@@ -156,7 +156,8 @@ class Validator:
         elif kind == dictionary.TIME_OF_DAY:
             well_formed = values.time_of_day(data, start, end) != values.MALFORMED
         else:
-            if values.digits(data, message.start_at(index - 1), message.end_at(index - 1)) != end - start:
+            length = values.digits(data, message.start_at(index - 1), message.end_at(index - 1))
+            if message.tag_at(index - 1) != length_tag(number) or length != end - start:
                 text = f"{self._version.describe(number)} must follow the field that gives its length in bytes"
                 raise Fault(WRONG_FORMAT, number, text)
             well_formed = True

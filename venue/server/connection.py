@@ -8,10 +8,10 @@ from typing import Final, cast
 
 from venue.fix import link
 from venue.fix.host import Socket
+from venue.fix.outbox import LINGER_SECONDS
 from venue.fix.wire import SECOND
 from venue.server.engine import Engine
 
-_LINGER_SECONDS: Final = 5.0  # for a closing connection's last bytes, which a client that has stopped never reads
 _BLOCKED_SECONDS: Final = 0.005
 
 
@@ -31,7 +31,7 @@ class _TransportSocket(Socket):
             self._transport.abort()
         elif not self._transport.is_closing():
             self._transport.close()
-            asyncio.get_running_loop().call_later(_LINGER_SECONDS, self._transport.abort)
+            asyncio.get_running_loop().call_later(LINGER_SECONDS, self._transport.abort)
 
 
 class Connection(asyncio.Protocol):
