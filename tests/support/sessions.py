@@ -1,0 +1,93 @@
+"""For tests of the session layer: a small venue, its log, and a link that runs on a made-up wall clock."""
+
+from datetime import UTC, datetime, timedelta
+
+from support.client import RawClient
+from support.messages import Messages, Received
+from venue.fix.framing import FRAMED, Framer
+from venue.fix.host import Socket
+from venue.fix.link import Link
+from venue.fix.wire import SECOND
+
+CONFIG = """
+sessions = [
+    { comp_id = "B1" },
+    { comp_id = "B2" },
+    { comp_id = "STRICT", strict = true },
+    { comp_id = "FRESH", reset_on_logon = true },
+    { comp_id = "DATA", role = "market_data" },
+    { comp_id = "COPY", member = "B1", role = "drop_copy" },
+]
+
+[[instruments]]
+symbol = "LUXA"
+group = "lux-continuous"
+tick = "0.01"
+reference_price = "10"
+"""
+
+
+def order(order_id, more=""):
+    """The body of a buy order that rests."""
+    return f"11={order_id}|55=LUXA|54=1|38=100|40=2|44=10|{more}"
+
+
+def stamp(seconds=0, since=None):
+    """A UTCTimestamp so many seconds from now."""
+    return ((since or datetime.now(UTC)) + timedelta(seconds=seconds)).strftime("%Y%m%d-%H:%M:%S.%f")[:-3]
+
+
+def again(number):
+    """The header of a message that is sent again."""
+    return f"34={number}|43=Y|122={stamp(-1)}"
+
+
+def logged(venue, event):
+    """The texts that an in-thread venue has logged for the event."""
+    notices = venue.background.call(lambda server: list(server.notices.latest))
+    return [notice.text for notice in notices if notice.event == event]
+
+
+class MemorySocket(Socket):
+    def __init__(self):
+        self.written = Framer(2**20)
+        self.unread = 0  # what it claims to hold for a client that has stopped reading
+        self.closed = None
+
+    def write(self, data):
+        self.written.feed(data)
+        return self.unread
+
+    def close(self, abruptly):
+        self.closed = "abruptly" if abruptly else "in order"
+
+
+class TimedClient:
+    """Drives a `Link` as a connection does, but `at` sets the wall clock, in seconds since connecting."""
+
+    def __init__(self, gateway, version):
+        self._gateway = gateway
+        self._start = gateway.now = gateway.now // SECOND * SECOND
+        self._encoder = RawClient(None, "B1", version)
+        self.socket = MemorySocket()
+        self.link = Link(gateway, self.socket, "memory")
+
+    def ask(self, msg_type, text=""):
+        now = datetime.fromtimestamp(self._gateway.now / SECOND, UTC)
+        header = "" if "52=" in text else f"52={stamp(since=now)}|"
+        self.link.receive(self._encoder.encode(msg_type, header + text))
+        return self.answers()
+
+    def at(self, seconds):
+        self._gateway.now = self._start + round(seconds * SECOND)
+        if self.link.outbox.has_backlog:
+            self.link.outbox.load()
+        self.link.keep_time()
+        return self.answers()
+
+    def answers(self):
+        self._gateway.commit()
+        messages, framer = Messages(), self.socket.written
+        while framer.next() == FRAMED:
+            messages.append(Received.checked(framer.data[framer.start : framer.end]))
+        return messages
