@@ -15,15 +15,18 @@ _LONGEST = 4000
 _FAULT = "internal error"
 
 
-def configure() -> None:
-    """Values are written as Python literals, so that a client's text can never forge a line."""
-    structlog.configure(
+def _logger() -> Any:
+    """Values are written as Python literals, so that a client's text can never forge a line.
+
+    It leaves structlog's global settings alone, since a venue may run inside another program.
+    """
+    return structlog.wrap_logger(
+        structlog.WriteLogger(sys.stderr),
         processors=[
             structlog.processors.add_log_level,
             structlog.processors.TimeStamper(fmt="iso"),
             structlog.dev.ConsoleRenderer(colors=sys.stderr.isatty(), sort_keys=False, repr_native_str=True),
         ],
-        logger_factory=structlog.WriteLoggerFactory(sys.stderr),
     )
 
 
@@ -42,7 +45,7 @@ class Notices:
         self.latest: deque[Notice] = deque(maxlen=_KEPT)
         self.faults: deque[Notice] = deque(maxlen=_KEPT)  # apart, so that no flood of notices pushes them out
         self.count = 0
-        self._log = structlog.get_logger()
+        self._log = _logger()
 
     def add(self, level: str, event: str, about: str, text: str) -> None:
         self.count += 1
@@ -52,8 +55,8 @@ class Notices:
             self.faults.append(notice)
         try:
             getattr(self._log, level)(event, about=notice.about, text=notice.text)
-        except OSError:
-            pass  # a full disk, or a closed pipe, under the log is no reason to stop trading
+        except (OSError, ValueError):
+            pass  # a full disk, or a closed pipe or file, under the log is no reason to stop trading
 
     def add_fault(self, about: str, error: BaseException) -> None:
         self.add("error", _FAULT, about, "".join(traceback.format_exception(error)))

@@ -7,7 +7,6 @@ import signal
 from collections.abc import Callable
 
 from venue.config import warnings
-from venue.server import logs
 from venue.server.run import Options, Server
 from venue.settings import Settings
 
@@ -22,7 +21,6 @@ def new_loop() -> Callable[[], asyncio.AbstractEventLoop]:
 
 def run(settings: Settings, options: Options) -> None:
     """Serves until SIGTERM or Ctrl-C."""
-    logs.configure()
     _allow_files(2 * settings.bounds.connections + 256)
     signal.signal(signal.SIGXFSZ, signal.SIG_IGN)  # a file size limit is then an error like a full disk
     with asyncio.Runner(loop_factory=new_loop()) as runner:
