@@ -1,6 +1,7 @@
 """`venue order`: sends one order over FIX, and prints its reports."""
 
 import re
+import shlex
 import shutil
 import time
 from typing import TYPE_CHECKING, Annotated, Final, Literal
@@ -17,7 +18,10 @@ AUCTION_WAIT: Final = 70
 FILL_WAIT: Final = 200
 
 _ENDINGS: Final = {"2": "Filled", "3": "Done for the day", "4": "Cancelled", "8": "Refused", "C": "Expired"}
-_READY_TO_TRADE: Final = "17"  # SecurityTradingStatus(326) in continuous trading
+_TRADING: Final = ("17", "23")  # SecurityTradingStatus(326): ready to trade, and fast market
+_OTHER_SIDE: Final = "an order on the other side"
+_HOST: Final = "127.0.0.1"
+_PORT: Final = 9878
 
 
 def _number(text: str | None) -> str | None:
@@ -43,8 +47,8 @@ def order(
             f"{AUCTION_WAIT} for a limit order before an auction, and 0 for one in continuous trading.",
         ),
     ] = None,
-    host: Annotated[str, typer.Option(help="The venue's address.")] = "127.0.0.1",
-    port: Annotated[int, typer.Option("--port", "--fix-port", min=1, max=65535, help="Its FIX port.")] = 9878,
+    host: Annotated[str, typer.Option(help="The venue's address.")] = _HOST,
+    port: Annotated[int, typer.Option("--port", "--fix-port", min=1, max=65535, help="Its FIX port.")] = _PORT,
     comp_id: Annotated[
         str | None, typer.Option(help="SenderCompID; BUYER or SELLER by default. Its sequence numbers are reset.")
     ] = None,
@@ -56,23 +60,35 @@ def order(
     from venue.client import Client, ClientError, LogonRefused, Refused
     from venue.client.names import printable
 
+    opposite = ["venue", "order", "sell" if side == "buy" else "buy", quantity, symbol]
+    opposite += ["--limit", limit] if limit else []
+    opposite += ["--port", str(port)] if port != _PORT else []
+    # Only where the default sessions are in use is it known that the other one may log on.
+    is_plain = (host, comp_id, target_comp_id) == (_HOST, None, "VENUE")
+    hint = printable(f"To take the other side: {shlex.join(opposite)}") if is_plain else ""
     try:
         sender = comp_id or f"{side.upper()}ER"
         client = Client(sender, host=host, port=port, version=version, target_comp_id=target_comp_id, password=password)
         with client:
             units, amount = (None, quantity) if cash else (quantity, None)
-            report = _follow(client, client.order(side, units, symbol, limit=limit, cash=amount), symbol, wait)
+            report = _follow(client, client.order(side, units, symbol, limit=limit, cash=amount), wait, hint)
     except Refused as refusal:
         _print(refusal.answer)
         fail(f"the order was refused: {printable(str(refusal))}")
     except LogonRefused as error:
-        fail(f"{printable(str(error))}\nChoose the session with --comp-id, --target-comp-id and --password.")
+        # A venue answers a second logon with silence, so this cause can only be suggested.
+        name = printable(sender)
+        fail(
+            f"{printable(str(error))}\n"
+            f"If {name} is logged on already, as when another `venue order` is waiting, add --comp-id {name}2.\n"
+            "--target-comp-id and --password give the rest of the logon."
+        )
     except (ClientError, ValueError) as error:
         fail(printable(str(error)))
     print(printable(_outcome(report, side, symbol)))
 
 
-def _follow(client: "Client", report: "Message", symbol: str, wait: float | None) -> "Message":
+def _follow(client: "Client", report: "Message", wait: float | None, hint: str) -> "Message":
     """Prints the order's reports until it is finished or the wait is over, and returns the last."""
     from venue.client import Refused
 
@@ -89,10 +105,12 @@ def _follow(client: "Client", report: "Message", symbol: str, wait: float | None
         take(message)
     if report.get(39) in _ENDINGS or wait == 0:
         return report
-    awaited, usual = _prospect(client, report, symbol, is_fund_order)
+    awaited, usual = _prospect(client, report, is_fund_order)
     seconds = usual if wait is None else wait
+    if hint and not is_fund_order:
+        print(hint, flush=True)
     if seconds:
-        print(f"Waiting up to {seconds:g} s for {awaited}. Ctrl-C stops waiting, and leaves the order.\n", flush=True)
+        print(f"Waiting up to {seconds:g} s for {awaited}.\nCtrl-C stops waiting, and leaves the order.\n", flush=True)
     deadline = time.monotonic() + seconds
     try:
         while report.get(39) not in _ENDINGS and (message_or_none := client.receive(deadline - time.monotonic())):
@@ -102,19 +120,24 @@ def _follow(client: "Client", report: "Message", symbol: str, wait: float | None
     return report
 
 
-def _prospect(client: "Client", report: "Message", symbol: str, is_fund_order: bool) -> tuple[str, int]:
+def _prospect(client: "Client", report: "Message", is_fund_order: bool) -> tuple[str, int]:
     """What an open order waits for, and for how many seconds that is worth watching."""
     from venue.client import Refused
 
     if is_fund_order:
-        return "the fund agent's confirmation and the next NAV price", FILL_WAIT
+        confirmation = "the fund agent's confirmation and " if report.get(39) == "A" else ""
+        return f"{confirmation}the next NAV price", FILL_WAIT
     try:
-        continuous = client.security_status(symbol).get(326) == _READY_TO_TRADE
+        status = client.security_status(report[55])
+        is_trading = status.get(326) in _TRADING
+        # It has the status of continuous trading, so only its name tells it apart. FIX 4.2 has no Text here.
+        is_at_last = (status.get(58) or status.get(336)).startswith("trading_at_last")
     except Refused:
-        continuous = True
-    if continuous:
-        return "an order on the other side", 0 if 44 in report else FILL_WAIT
-    return "the next auction", AUCTION_WAIT if 44 in report else FILL_WAIT
+        is_trading, is_at_last = True, False
+    if is_trading and not is_at_last:
+        return _OTHER_SIDE, 0 if 44 in report else FILL_WAIT
+    awaited = f"{_OTHER_SIDE} in trading-at-last, or the next auction" if is_at_last else "the next auction"
+    return awaited, AUCTION_WAIT if 44 in report else FILL_WAIT
 
 
 def _print(message: "Message") -> None:
