@@ -21,7 +21,7 @@ def order(venue, words):
 @contextmanager
 def waiting(venue, words, awaited):
     """Yields the command's process once it says what it waits for."""
-    command = [sys.executable, "-m", "venue", "order", *words.split(), "--port", str(venue.fix_port)]
+    command = [sys.executable, "-P", "-m", "venue", "order", *words.split(), "--port", str(venue.fix_port)]
     with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True) as process:
         try:
             assert next((line for line in process.stdout if line.startswith("Waiting")), "").endswith(f"{awaited}.\n")

@@ -13,7 +13,7 @@ from typer.testing import CliRunner
 from venue.cli import app
 from venue.fix import wire
 
-VENUE = [sys.executable, "-m", "venue"]
+VENUE = [sys.executable, "-P", "-m", "venue"]
 SERVE = [*VENUE, "serve", "--fix-port", "0", "--http-port", "0"]
 
 

@@ -109,10 +109,11 @@ def _follow(client: "Client", report: "Message", wait: float | None, hint: str) 
     seconds = usual if wait is None else wait
     if hint and not is_fund_order:
         print(hint, flush=True)
-    if seconds:
-        print(f"Waiting up to {seconds:g} s for {awaited}.\nCtrl-C stops waiting, and leaves the order.\n", flush=True)
     deadline = time.monotonic() + seconds
     try:
+        if seconds:
+            print(f"Waiting up to {seconds:g} s for {awaited}.")
+            print("Ctrl-C stops waiting, and leaves the order.\n", flush=True)
         while report.get(39) not in _ENDINGS and (message_or_none := client.receive(deadline - time.monotonic())):
             take(message_or_none)
     except KeyboardInterrupt:
