@@ -143,4 +143,5 @@ ApplVerID: Final = 1128
 DefaultApplVerID: Final = 1137
 DisplayQty: Final = 1138
 MarketSegmentID: Final = 1300
+MarketID: Final = 1301
 MassActionReportID: Final = 1369

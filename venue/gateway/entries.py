@@ -64,10 +64,11 @@ def trade_entry(trade: Trade) -> Entry:
     return entry.as_action(DELETE if trade.cancelled else NEW)
 
 
-def write_entries(out: BytesWriter, entries: list[Entry], level: int, stamp: wire.Stamp, symbol: bytes) -> None:
-    """With a symbol they are incremental. Fields are in the order of the standard's groups."""
+def write_entries(
+    out: BytesWriter, entries: list[Entry], level: int, stamp: wire.Stamp, symbol: bytes, is_update: bool
+) -> None:
+    """Fields are in the order of the standard's groups."""
     wire.put_int(out, tag.NoMDEntries, len(entries))
-    is_update = len(symbol) != 0
     for entry in entries:
         if is_update:
             out.write(b"279=")
@@ -77,7 +78,7 @@ def write_entries(out: BytesWriter, entries: list[Entry], level: int, stamp: wir
         out.append(entry.kind)
         if is_update or level == FIX50:
             out.write(b"\x01278=")
-            _write_id(out, entry)
+            _write_id(out, entry, symbol)
         if is_update:
             out.write(b"\x0155=")
             out.write(symbol)
@@ -89,26 +90,31 @@ def write_entries(out: BytesWriter, entries: list[Entry], level: int, stamp: wir
             wire.write_int(out, 0 if entry.action == DELETE and entry.kind != TRADE else entry.size)
         out.append(wire.SOH)
         if entry.trade is not None:
-            _write_trade(out, entry, entry.trade, level, stamp, is_update)
+            _write_trade(out, entry.trade, level, stamp, is_update)
         elif entry.kind <= OFFER:
             _write_interest(out, entry)
         elif entry.kind == THEORETICAL:
-            out.write(b"58=theoretical, surplus %d\x01" % entry.surplus if level == FIX42 else b"286=5\x01")
+            if level != FIX42:
+                out.write(b"286=5\x01")
+            out.write(b"58=theoretical, surplus %d\x01" % entry.surplus)
         elif entry.kind == IMBALANCE and entry.surplus != 0:
             out.write(b"277=P\x01" if entry.surplus > 0 else b"277=Q\x01")
 
 
-def _write_id(out: BytesWriter, entry: Entry) -> None:
+def _write_id(out: BytesWriter, entry: Entry, symbol: bytes) -> None:
+    """Unique over all instruments, for clients that keep one table of entries."""
     if entry.trade is not None:
-        out.append(84)
+        out.append(84)  # T
         wire.write_int(out, entry.trade.id)
     elif entry.order_id != 0:
         wire.write_int(out, entry.order_id)
     elif entry.kind <= OFFER:
-        out.append(66 if entry.kind == BID else 83)
+        out.write(symbol)
+        out.write(b":B" if entry.kind == BID else b":S")
         wire.write_decimal(out, entry.price)
     else:
-        out.append(80)
+        out.write(symbol)
+        out.write(b":P")
         out.append(entry.kind)
 
 
@@ -121,7 +127,7 @@ def _write_interest(out: BytesWriter, entry: Entry) -> None:
         out.write(b"58=market\x01")
 
 
-def _write_trade(out: BytesWriter, entry: Entry, trade: Trade, level: int, stamp: wire.Stamp, is_update: bool) -> None:
+def _write_trade(out: BytesWriter, trade: Trade, level: int, stamp: wire.Stamp, is_update: bool) -> None:
     time = stamp.of(trade.time)
     wire.put(out, tag.MDEntryDate, time[:8])
     wire.put(out, tag.MDEntryTime, time[9:])
@@ -132,8 +138,8 @@ def _write_trade(out: BytesWriter, entry: Entry, trade: Trade, level: int, stamp
     has_type = level == FIX50 and trade.kind >= codes.BLOCK_TRADE
     if has_type and is_update:
         wire.put_int(out, tag.TrdType, TRADE_TYPES[trade.kind])
-    out.write(b"299=")
-    _write_id(out, entry)
+    out.write(b"299=T")
+    wire.write_int(out, trade.id)
     out.append(wire.SOH)
     if has_type and not is_update:
         wire.put_int(out, tag.TrdType, TRADE_TYPES[trade.kind])

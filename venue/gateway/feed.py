@@ -4,7 +4,7 @@ Subscribers that ask for the same thing share a channel, whose messages are buil
 once for each batch of input: every trade, and the book as it then stands.
 """
 
-from typing import final
+from typing import Final, final
 
 from librt.strings import BytesWriter
 
@@ -19,6 +19,11 @@ from venue.market.auction_book import AuctionBook
 from venue.market.listing import Listing
 from venue.market.nav.fund import Fund
 from venue.market.trade import Trade
+
+_PART: Final = 500  # entries in a message, which keeps it under the 64 KiB that many engines stop at
+_TRADES_A_REFRESH: Final = 400  # leaves a full refresh by limit room for its book
+
+Part = tuple[bytes, bytes]  # a MsgType(35), and the fields after MDReqID(262)
 
 
 @final
@@ -35,13 +40,23 @@ class Channel:
             for kind, side in ((entries.BID, listing.bids), (entries.OFFER, listing.offers)):
                 if kind in kinds:
                     self._sides.append(ByOrder(side, kind, depth) if by_order else ByLimit(side, kind, depth))
+        self._prices: list[Entry] = []
+
+    def start(self) -> None:
+        """Updates will start from the market as it stands."""
+        for side in self._sides:
+            side.start()
         self._prices = self._prices_now()
 
-    def snapshot(self, trades: list[Trade]) -> list[Entry]:
+    def count_orders(self) -> int:
+        return sum([level.count for view in self._sides for level in view.side.top(view.depth)])
+
+    def snapshot(self, trades: list[Entry]) -> list[Entry]:
+        """With those trades or, where there are none, the last."""
         found = [entry for side in self._sides for entry in side.snapshot()]
-        if entries.TRADE in self._kinds:
-            found += [entries.trade_entry(trade) for trade in trades if not trade.cancelled]
-        return found + self._prices_now()
+        if len(trades) == 0 and entries.TRADE in self._kinds:
+            trades = _latest_trade(self.listing)
+        return found + trades + self._prices_now()
 
     def _prices_now(self) -> list[Entry]:
         listing, kinds = self.listing, self._kinds
@@ -65,14 +80,22 @@ class Channel:
         self._update_prices(changes, is_price_new)
         if len(changes) == 0:
             return
-        shown = changes if self._incremental else self.snapshot(trades or latest_trade(self.listing))
-        bodies: dict[int, bytes] = {}
+        if self._incremental:
+            self._send(changes)
+            return
+        made = [entry for entry in changes if entry.kind == entries.TRADE and entry.action != DELETE]
+        most = len(made) + 1 if self.by_order else _TRADES_A_REFRESH
+        for start in range(0, len(made) or 1, most):
+            self._send(self.snapshot(made[start : start + most]))
+
+    def _send(self, shown: list[Entry]) -> None:
+        spelt: dict[int, list[Part]] = {}
         for subscription in self.subscriptions:
             client = subscription.client
             spelling = client.level * 10 + client.session.decimals
-            if spelling not in bodies:
-                bodies[spelling] = body(client, self.listing, shown, self._incremental)
-            subscription.send(bodies[spelling], self._incremental)
+            if spelling not in spelt:
+                spelt[spelling] = spell(client, self.listing, shown, self._incremental)
+            subscription.send(spelt[spelling])
 
     def _update_prices(self, changes: list[Entry], is_price_new: bool) -> None:
         before, self._prices = self._prices, self._prices_now()
@@ -96,25 +119,34 @@ class Subscription:
         self.route = route
         self._request = b"262=%b\x01" % request_id
 
-    def send(self, fields: bytes, incremental: bool) -> None:
+    def send(self, parts: list[Part]) -> None:
         session = self.client.session
-        out = session.begin(b"X" if incremental else b"W", self.route)
-        out.write(self._request)
-        out.write(fields)
-        session.send()
+        for msg_type, fields in parts:
+            out = session.begin(msg_type, self.route)
+            out.write(self._request)
+            out.write(fields)
+            session.send()
 
 
-def body(client: Client, listing: Listing, shown: list[Entry], incremental: bool) -> bytes:
-    out = BytesWriter()
-    if not incremental:
-        dialect.put_instrument(out, listing)
-        if client.level == FIX50:
-            wire.put(out, tag.LastUpdateTime, client.market_stamp.of(listing.floor.now))
-    entries.write_entries(out, shown, client.level, client.market_stamp, listing.code if incremental else b"")
-    return out.getvalue()
+def spell(client: Client, listing: Listing, shown: list[Entry], incremental: bool) -> list[Part]:
+    """A second snapshot would replace the first, so what does not fit in one follows as updates.
+
+    The last part is never full, even if that leaves it empty: so a client of any version knows the end.
+    """
+    parts: list[Part] = []
+    for start in range(0, len(shown) + 1, _PART):
+        out, is_update = BytesWriter(), incremental or start != 0
+        if not is_update:
+            dialect.put_instrument(out, listing)
+            if client.level == FIX50:
+                wire.put(out, tag.LastUpdateTime, client.market_stamp.of(listing.floor.now))
+        part = shown[start : start + _PART]
+        entries.write_entries(out, part, client.level, client.market_stamp, listing.code, is_update)
+        parts.append((b"X" if is_update else b"W", out.getvalue()))
+    return parts
 
 
-def latest_trade(listing: Listing) -> list[Trade]:
+def _latest_trade(listing: Listing) -> list[Entry]:
     """The last that is published and stands, if it is near enough to find."""
     trade_id = listing.last_trade
     for _ in range(100):
@@ -122,7 +154,7 @@ def latest_trade(listing: Listing) -> list[Trade]:
         if trade is None:
             break
         if trade.published and not trade.cancelled:
-            return [trade]
+            return [entries.trade_entry(trade)]
         trade_id = trade.previous
     return []
 
@@ -136,33 +168,39 @@ class Feed:
         self.is_price_new = False
 
     def join(self, subscription: Subscription) -> None:
-        channel = subscription.channel = self.channels.setdefault(subscription.channel.key, subscription.channel)
+        """Publish first, so that a channel which is there already has shown the same book as its snapshot."""
+        fresh = subscription.channel
+        channel = subscription.channel = self.channels.setdefault(fresh.key, fresh)
         channel.subscriptions.append(subscription)
-        self._watch_orders(False)
+        if channel is fresh:
+            channel.start()
+            self._watch_orders()
 
     def leave(self, subscription: Subscription) -> None:
         channel = subscription.channel
         channel.subscriptions.remove(subscription)
         if not channel.subscriptions:
             del self.channels[channel.key]
-            self._watch_orders(False)
+            if not self._is_by_order():
+                self._watch_orders()
 
     def publish(self) -> None:
-        for channel in self.channels.values():
-            channel.publish(self.trades, self.is_price_new)
+        trades, is_price_new = self.trades, self.is_price_new
         self.trades, self.is_price_new = [], False
-        self._watch_orders(True)
-
-    def _watch_orders(self, were_shown: bool) -> None:
-        """Has the book list the orders that change, for as long as a channel by order needs them."""
-        book = self.listing
-        if not isinstance(book, AuctionBook):
-            return
-        is_needed = False
         for channel in self.channels.values():
-            is_needed = is_needed or channel.by_order
-        for side in (book.bids, book.offers):
-            if not is_needed:
-                side.changed = None
-            elif side.changed is None or (were_shown and not book.fast_market):
-                side.changed = []
+            channel.publish(trades, is_price_new)
+        self._watch_orders()
+
+    def _is_by_order(self) -> bool:
+        for channel in self.channels.values():
+            if channel.by_order:
+                return True
+        return False
+
+    def _watch_orders(self) -> None:
+        """Has the book start a new list of the orders that change, if a channel by order is to read it."""
+        book = self.listing
+        if isinstance(book, AuctionBook):
+            is_needed = not book.fast_market and self._is_by_order()
+            book.bids.changed = [] if is_needed else None
+            book.offers.changed = [] if is_needed else None

@@ -69,8 +69,7 @@ class Gateway(Host):
     def add_instrument(self, spec: Instrument) -> Listing:
         listing = self.exchange.add_instrument(spec)
         self.by_code[listing.code] = listing
-        for client, request_id, route in self.statuses.list_watchers.values():
-            securities.send_list(self, client, request_id, route, [listing])
+        securities.announce(self, listing)
         return listing
 
     def add_session(self, settings: SessionSettings) -> Client:

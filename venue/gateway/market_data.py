@@ -24,6 +24,8 @@ _BAD_DEPTH: Final = 5
 _BAD_AGGREGATION: Final = 7
 _BAD_ENTRY_TYPE: Final = 8
 
+_BYTES_AN_ORDER: Final = 64  # in a snapshot, roughly and without the symbol
+
 
 def request(gateway: Gateway, client: Client, message: Message) -> None:
     request_id, action = message.get(tag.MDReqID), message.get(tag.SubscriptionRequestType)
@@ -48,6 +50,7 @@ def request(gateway: Gateway, client: Client, message: Message) -> None:
 def _serve(gateway: Gateway, client: Client, message: Message, subscribes: bool) -> None:
     listings, kinds = _listings(gateway, message), _kinds(message)
     depth, by_order = message.whole(tag.MarketDepth, 0), message.get(tag.AggregatedBook) == b"N"
+    by_order = by_order and (entries.BID in kinds or entries.OFFER in kinds)
     if depth < 0:
         raise Refusal(_BAD_DEPTH, "MarketDepth(264) must be 0 for the full book, or a number of limits")
     if by_order and any(listing.fast_market for listing in listings):
@@ -55,19 +58,29 @@ def _serve(gateway: Gateway, client: Client, message: Message, subscribes: bool)
     limit = gateway.settings.bounds.subscriptions
     if subscribes and len(client.subscriptions) >= limit:
         raise Refusal(_TOO_MUCH, f"Over the limit subscriptions, {limit}; stop one, or name several instruments in one")
-    request_id, route = message.get(tag.MDReqID), message.reverse_route()
+    channels: list[Channel] = []
     for listing in listings:
         most = listing.spec.parameters.published_limits
         limits = depth if by_order else min(depth or most, most)
-        channel = Channel(listing, kinds, limits, by_order, message.whole(tag.MDUpdateType) == 1)
-        subscription = Subscription(client, request_id, route, channel)
-        feeds = gateway.events.feeds
+        channels.append(Channel(listing, kinds, limits, by_order, message.whole(tag.MDUpdateType) == 1))
+    if by_order:
+        _check_size(channels, gateway.limits.unsent_bytes)
+    request_id, route, feeds = message.get(tag.MDReqID), message.reverse_route(), gateway.events.feeds
+    for channel in channels:
+        listing, subscription = channel.listing, Subscription(client, request_id, route, channel)
         if listing.symbol in feeds:
-            feeds[listing.symbol].publish()  # so that the channel it joins has shown the same book
+            feeds[listing.symbol].publish()
         if subscribes:
             feeds.setdefault(listing.symbol, Feed(listing)).join(subscription)
             client.subscriptions.setdefault(request_id, []).append(subscription)
-        subscription.send(feed.body(client, listing, channel.snapshot(feed.latest_trade(listing)), False), False)
+        subscription.send(feed.spell(client, listing, channel.snapshot([]), False))
+
+
+def _check_size(channels: list[Channel], limit: int) -> None:
+    """An answer over the limit would only get its client disconnected as a slow reader."""
+    if sum([each.count_orders() * (_BYTES_AN_ORDER + len(each.listing.code)) for each in channels]) > limit:
+        text = f"So many orders are over the limit unsent_bytes, {limit}; ask for fewer limits in MarketDepth(264)"
+        raise Refusal(_TOO_MUCH, text)
 
 
 def _listings(gateway: Gateway, message: Message) -> list[Listing]:
@@ -96,7 +109,8 @@ def unsubscribe(gateway: Gateway, client: Client, request_id: bytes) -> None:
     feeds = gateway.events.feeds
     for subscription in client.subscriptions.pop(request_id):
         symbol = subscription.channel.listing.symbol
-        feeds[symbol].publish()
+        if client.is_logged_on:  # after a Logout it would only leave a gap in the sequence numbers
+            feeds[symbol].publish()
         feeds[symbol].leave(subscription)
         if not feeds[symbol].channels:
             del feeds[symbol]

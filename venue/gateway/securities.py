@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING, Final
+from typing import TYPE_CHECKING, Final, final
 
 from librt.strings import BytesWriter
 
 from venue.fix import tag, wire
 from venue.fix.dictionary import FIX42, FIX44, FIX50
 from venue.fix.message import Message
-from venue.gateway import dialect, order_terms
+from venue.gateway import dialect, order_terms, rejects
 from venue.gateway.client import Client
 from venue.market import numbers
 from venue.market.listing import Listing
@@ -23,26 +23,71 @@ _SECURITY_TYPES: Final = {"share": b"CS", "bond": b"CORP", "fund": b"MF", "certi
 _FRAGMENT: Final = 100
 
 
+# SecurityListRequestType(559)
+_BY_SYMBOL: Final = 0
+_BY_TYPE: Final = 1
+_BY_GROUP: Final = 3
+_ALL: Final = 4
+_BY_MARKET: Final = 5
+_LISTING_REQUESTS: Final = (3, 5, 7, 8, 9)  # the values of SecurityRequestType(321) that ask for many
+
+
+@final
+class Selection:
+    """The instruments of a security type, trading group and market. What is not given does not narrow it."""
+
+    def __init__(self, message: Message, level: int) -> None:
+        self.type = message.get(tag.SecurityType)
+        self.group = message.text(tag.MarketSegmentID if level == FIX50 else tag.TradingSessionID)
+        self.mic = message.text(tag.MarketID) or message.text(tag.SecurityExchange)
+        self.only: Listing | None = None
+
+    def holds(self, listing: Listing) -> bool:
+        if self.only is not None:
+            return listing is self.only
+        spec = listing.spec
+        return (
+            self.type in (b"", _SECURITY_TYPES[spec.type])
+            and self.group in ("", spec.group.name)
+            and self.mic in ("", spec.mic)
+        )
+
+    def among(self, gateway: Gateway) -> list[Listing]:
+        if self.only is not None:
+            return [self.only]
+        return [listing for listing in gateway.exchange.listings.values() if self.holds(listing)]
+
+
+ListWatcher = tuple[Client, bytes, bytes, Selection]  # with its request's id and route
+
+
 def list_request(gateway: Gateway, client: Client, message: Message) -> None:
     request_id, route = message.get(tag.SecurityReqID), message.reverse_route()
-    try:
-        listings = _select(gateway, message, message.whole(tag.SecurityListRequestType))
-    except Refusal as refusal:
-        out = _begin(gateway, client, b"y", request_id, route)
-        wire.put_int(out, tag.SecurityRequestResult, 2 if refusal.reason == UNKNOWN_SYMBOL else 1)
-        client.session.send()
-        gateway.warn("security list refused", client.name, refusal.text)
-        return
     action = message.get(tag.SubscriptionRequestType)
     if action == b"2":
         gateway.statuses.list_watchers.pop(client.name, None)
         return
-    if action == b"1":
-        gateway.statuses.list_watchers[client.name] = (client, request_id, route)
-    send_list(gateway, client, request_id, route, listings)
+    try:
+        selection = _select(gateway, client, message, message.whole(tag.SecurityListRequestType))
+        if action == b"1":  # even if none matches yet
+            gateway.statuses.list_watchers[client.name] = (client, request_id, route, selection)
+        _send_list(gateway, client, request_id, route, _some(selection.among(gateway)))
+    except Refusal as refusal:
+        rejects.audit(gateway, client, message, refusal.text)
+        out = _begin(gateway, client, b"y", request_id, route)
+        wire.put_int(out, tag.SecurityRequestResult, 2 if refusal.reason == UNKNOWN_SYMBOL else 1)
+        client.session.send()
+        gateway.warn("security list refused", client.name, refusal.text)  # the answer has no Text
 
 
-def send_list(gateway: Gateway, client: Client, request_id: bytes, route: bytes, listings: list[Listing]) -> None:
+def announce(gateway: Gateway, listing: Listing) -> None:
+    """Tells the subscribers of a list about an admission."""
+    for client, request_id, route, selection in gateway.statuses.list_watchers.values():
+        if selection.holds(listing):
+            _send_list(gateway, client, request_id, route, [listing])
+
+
+def _send_list(gateway: Gateway, client: Client, request_id: bytes, route: bytes, listings: list[Listing]) -> None:
     for start in range(0, len(listings), _FRAGMENT):
         fragment = listings[start : start + _FRAGMENT]
         out = _begin(gateway, client, b"y", request_id, route)
@@ -58,36 +103,40 @@ def send_list(gateway: Gateway, client: Client, request_id: bytes, route: bytes,
 def definition_request(gateway: Gateway, client: Client, message: Message) -> None:
     """Request type 3 asks for all, which is how FIX 4.2 lists securities."""
     request_id, route = message.get(tag.SecurityReqID), message.reverse_route()
-    lists = message.whole(tag.SecurityRequestType) in (3, 8)
+    lists = message.whole(tag.SecurityRequestType) in _LISTING_REQUESTS and not order_terms.names_instrument(message)
     listings: list[Listing] = []
     try:
-        listings = _select(gateway, message, 4 if lists and not order_terms.names_instrument(message) else 0)
+        listings = _some(_select(gateway, client, message, _ALL if lists else _BY_SYMBOL).among(gateway))
     except Refusal as refusal:
+        rejects.audit(gateway, client, message, refusal.text)
         out = _begin_definition(gateway, client, request_id, route, 6, 0)
         wire.put(out, tag.Symbol, message.get(tag.Symbol))
         wire.put_text(out, tag.Text, refusal.text)
         client.session.send()
+    response = 4 if lists and client.level != FIX44 else 1  # FIX 4.4 has no value for a list
     for listing in listings:
-        out = _begin_definition(gateway, client, request_id, route, 1, len(listings))
+        out = _begin_definition(gateway, client, request_id, route, response, len(listings))
         _describe(out, listing, client.level, False)
         client.session.send()
 
 
-def _select(gateway: Gateway, message: Message, criterion: int) -> list[Listing]:
-    """By SecurityListRequestType(559)."""
-    if criterion == 0:
-        return [order_terms.listing_of(gateway, message)]
-    found = list(gateway.exchange.listings.values())
-    if criterion == 1:
-        found = [each for each in found if _SECURITY_TYPES[each.spec.type] == message.get(tag.SecurityType)]
-    elif criterion in (3, 5):
-        group = message.text(tag.MarketSegmentID) or message.text(tag.TradingSessionID)
-        found = [each for each in found if each.spec.group.name == group]
-    elif criterion != 4:
-        raise Refusal(UNSUPPORTED, "Ask by symbol, by security type, by trading group, or for all securities")
-    if not found:
+def _select(gateway: Gateway, client: Client, message: Message, criterion: int) -> Selection:
+    selection = Selection(message, client.level)
+    if criterion == _BY_SYMBOL:
+        selection.only = order_terms.listing_of(gateway, message)
+    elif not (
+        criterion == _ALL
+        or (criterion == _BY_TYPE and selection.type)
+        or (criterion in (_BY_GROUP, _BY_MARKET) and (selection.group or selection.mic))
+    ):
+        raise Refusal(UNSUPPORTED, "Name a symbol, a security type or a trading group, or ask for all securities")
+    return selection
+
+
+def _some(listings: list[Listing]) -> list[Listing]:
+    if not listings:
         raise Refusal(UNKNOWN_SYMBOL, "No instrument matches; ask for all securities")
-    return found
+    return listings
 
 
 def _begin(gateway: Gateway, client: Client, msg_type: bytes, request_id: bytes, route: bytes) -> BytesWriter:

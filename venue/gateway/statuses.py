@@ -10,11 +10,13 @@ from venue.fix.message import Message
 from venue.gateway import dialect, order_terms, rejects
 from venue.gateway.client import Client
 from venue.market import phases
+from venue.market.floor import INTERRUPTION
 from venue.market.listing import Listing
 from venue.market.refusal import Refusal
 
 if TYPE_CHECKING:
     from venue.gateway.gateway import Gateway
+    from venue.gateway.securities import ListWatcher
 
 # fmt: off
 # Phase: SecurityTradingStatus(326), the same in FIX 4.2, and TradSesStatus(340).
@@ -44,11 +46,12 @@ class Statuses:
         self._gateway = gateway
         self._by_symbol: dict[str, dict[str, Watcher]] = {}
         self._by_group: dict[str, dict[str, Watcher]] = {}
-        self._group_phases: dict[str, int] = {}
-        self.list_watchers: dict[str, Watcher] = {}  # they hear of each admission
+        self._group_phases: dict[str, int] = {}  # as last told, of the groups that are followed
+        self.list_watchers: dict[str, ListWatcher] = {}  # they hear of each admission
 
     def forget(self, client: Client) -> None:
-        for watchers in [*self._by_symbol.values(), *self._by_group.values(), self.list_watchers]:
+        self.list_watchers.pop(client.name, None)
+        for watchers in [*self._by_symbol.values(), *self._by_group.values()]:
             watchers.pop(client.name, None)
 
     def security_request(self, client: Client, message: Message) -> None:
@@ -71,9 +74,11 @@ class Statuses:
             return
         watcher = (client, message.get(tag.TradSesReqID), message.reverse_route())
         for group in [name] if name else list(groups):
-            phase = self._group_phases[group] = _planned_phase(groups[group].listings[0])
+            self._tell_of_group(group)
             if _subscribe(self._by_group.setdefault(group, {}), watcher, message):
-                _send_group(watcher, group, phase, False)
+                _send_group(watcher, group, self._group_phase(group), False)
+            if group not in self._group_phases:
+                self._follow(group)
 
     def phase_changed(self, listing: Listing, text: str) -> None:
         """Market data subscribers hear of it too, once each."""
@@ -84,18 +89,33 @@ class Statuses:
         watchers.update(self._by_symbol.get(listing.symbol, {}))
         for watcher in watchers.values():
             _send_security(watcher, listing, text, True)
-        self.group_changed(listing)
+        self._tell_of_group(listing.spec.group.name)
 
-    def group_changed(self, listing: Listing) -> None:
-        group, phase = listing.spec.group.name, _planned_phase(listing)
-        if self._group_phases.get(group, phase) != phase:
+    def _follow(self, group: str) -> None:
+        """Looks at each step of the timetable while anyone subscribes: a suspended instrument tells of none."""
+
+        def look() -> None:
+            self._tell_of_group(group)
+            del self._group_phases[group]
+            self._follow(group)
+
+        if self._by_group[group]:
+            self._group_phases[group] = self._group_phase(group)
+            self._gateway.floor.at(self._gateway.exchange.groups[group].upcoming[0].time, INTERRUPTION, look)
+
+    def _tell_of_group(self, group: str) -> None:
+        if group in self._group_phases and (phase := self._group_phase(group)) != self._group_phases[group]:
             self._group_phases[group] = phase
             for watcher in self._by_group[group].values():
                 _send_group(watcher, group, phase, True)
 
-
-def _planned_phase(listing: Listing) -> int:
-    return phases.CLOSED if listing.closed_day else listing.planned.phase
+    def _group_phase(self, group: str) -> int:
+        """The timetable's, unless the operator has closed all its instruments."""
+        listings = self._gateway.exchange.groups[group].listings
+        # They step, close and open in order, so looking at both ends first keeps each change from walking them all.
+        if listings[0].closed_day != 0 and all(each.closed_day != 0 for each in reversed(listings)):
+            return phases.CLOSED
+        return listings[0].planned.phase
 
 
 def _subscribe(watchers: dict[str, Watcher], watcher: Watcher, message: Message) -> bool:
@@ -116,11 +136,11 @@ def _send_security(watcher: Watcher, listing: Listing, text: str, is_pushed: boo
     dialect.put_instrument(out, listing)
     wire.put(out, tag.UnsolicitedIndicator, b"Y" if is_pushed else b"N")
     wire.put(out, tag.TransactTime, client.market_stamp.of(listing.floor.now))
-    if client.level == FIX42:  # which has no Text here
+    is_fast = listing.fast_market and listing.phase == phases.CONTINUOUS
+    if client.level == FIX42:  # which has no Text here, and no status for a fast market
         wire.put_int(out, tag.SecurityTradingStatus, statuses[1])
-        wire.put_text(out, tag.TradingSessionID, name)
+        wire.put_text(out, tag.TradingSessionID, "fast_market" if is_fast else name)
     else:
-        is_fast = listing.fast_market and listing.phase == phases.CONTINUOUS
         wire.put_int(out, tag.SecurityTradingStatus, _FAST_MARKET if is_fast else statuses[0])
         wire.put_text(out, tag.Text, f"{name}: {text}" if text else name)
     client.session.send()

@@ -20,6 +20,10 @@ class SideView:
     def snapshot(self) -> list[Entry]:
         raise NotImplementedError
 
+    def start(self) -> None:
+        """Takes the book as it stands for shown."""
+        raise NotImplementedError
+
     def update(self, changes: list[Entry]) -> None:
         """Adds what has changed since the last call. Deletions come first."""
         raise NotImplementedError
@@ -29,6 +33,9 @@ class SideView:
 class ByLimit(SideView):
     def __init__(self, side: Side, kind: int, depth: int) -> None:
         super().__init__(side, kind, depth)
+        self._shown: list[Entry] = []
+
+    def start(self) -> None:
         self._shown = self.snapshot()
 
     def snapshot(self) -> list[Entry]:
@@ -69,8 +76,11 @@ class ByOrder(SideView):
     def __init__(self, side: Side, kind: int, depth: int) -> None:
         super().__init__(side, kind, depth)
         self._shown: dict[int, Entry] = {}
-        self._levels: list[Level] = side.top(depth) if depth else []
+        self._levels: list[Level] = []
         self._latest = 0  # the last time priority shown
+
+    def start(self) -> None:
+        self._levels = self.side.top(self.depth) if self.depth else []
         for entry in self.snapshot():
             self._show(entry)
 
@@ -78,11 +88,10 @@ class ByOrder(SideView):
         return [self._entry(order) for level in self.side.top(self.depth) for order in level.orders()]
 
     def update(self, changes: list[Entry]) -> None:
-        orders = {order.id: order for order in self.side.changed or []}
-        if self.depth != 0:
-            before, self._levels = self._levels, self.side.top(self.depth)
-            for level in set(before).symmetric_difference(self._levels):
-                orders.update({order.id: order for order in level.orders()})
+        orders = self._to_check()
+        if self.side.changed is None:
+            for order_id in sorted(self._shown.keys() - orders.keys()):
+                changes.append(self._shown.pop(order_id).as_action(DELETE))
         joining: dict[int, Order] = {}
         resized: list[Order] = []
         for order_id in sorted(orders):
@@ -106,6 +115,19 @@ class ByOrder(SideView):
                 changes.append(self._show(self._entry(order)).as_action(CHANGE))
         for order in sorted(joining.values(), key=by_priority):
             changes.append(self._show(self._entry(order)).as_action(NEW))
+
+    def _to_check(self) -> dict[int, Order]:
+        """The orders that may differ from what is shown: all, after a fast market, in which no list is kept."""
+        before, changed = self._levels, self.side.changed
+        if self.depth != 0:
+            self._levels = self.side.top(self.depth)
+        if changed is None:
+            return {order.id: order for level in self.side.top(self.depth) for order in level.orders()}
+        orders = {order.id: order for order in changed}
+        if before != self._levels:
+            for level in set(before).symmetric_difference(self._levels):
+                orders.update({order.id: order for order in level.orders()})
+        return orders
 
     def _covers(self, level: Level) -> bool:
         return self.depth == 0 or level.price == 0 or level.rank >= self._levels[-1].rank
