@@ -35,10 +35,12 @@ class Received(Message):
         return Messages(super().group(count_tag))
 
     def values(self, tag):
-        """All the tag's values, with FIX 4.2's ExecType(150) read as FIX 4.4's."""
+        """All the tag's values, with FIX 4.2's ExecType(150) and OrdStatus(39) read as FIX 4.4's."""
         if tag == 150 and self.version == FIX42 and 150 in self:
             as_trade = "F" if self[150] in ("1", "2") else self[150]
             return [{"1": "H", "2": "G", "3": "I"}.get(self.get(20), as_trade)]
+        if tag == 39 and self.version == FIX42 and self.get(39) == "5":
+            return ["0"]  # later versions have no status "replaced"
         return self.all(tag)
 
     def show(self, *tags):
