@@ -9,9 +9,10 @@ from venue.fix.message import Message
 from venue.gateway import order_entry, order_terms, rejects
 from venue.gateway.client import Client
 from venue.market import codes
+from venue.market.listing import Listing
 from venue.market.luxembourg.cross import cross
 from venue.market.order import Order
-from venue.market.refusal import DUPLICATE, UNSUPPORTED, Refusal
+from venue.market.refusal import DUPLICATE, OTHER, UNSUPPORTED, Refusal
 
 if TYPE_CHECKING:
     from venue.gateway.gateway import Gateway
@@ -20,11 +21,12 @@ _SIDE_FIELDS: Final = (
     tag.Side,
     tag.ClOrdID,
     tag.OrderQty,
+    tag.CashOrderQty,
     tag.Account,
     tag.OrderCapacity,
     tag.OrderRestrictions,
-    tag.ClOrdLinkID,
 )
+_VALIDITIES: Final = (codes.DAY, codes.TILL_CANCELLED, codes.IMMEDIATE_OR_CANCEL, codes.FILL_OR_KILL)
 
 
 def new_cross(gateway: Gateway, client: Client, message: Message) -> None:
@@ -34,6 +36,8 @@ def new_cross(gateway: Gateway, client: Client, message: Message) -> None:
         rejects.reject_business(gateway, client, message, rejects.FIELD_MISSING, "Give both sides in NoSides(552)")
         return
     cross_id = b"548=%b\x01" % message.get(tag.CrossID)
+    if message.flag(tag.PossResend) and _answer_repeat(gateway, client, message, sides, cross_id):
+        return
     try:
         buy, sell = _read(gateway, client, message, sides)
         gateway.events.extra = cross_id
@@ -47,29 +51,56 @@ def new_cross(gateway: Gateway, client: Client, message: Message) -> None:
         gateway.events.extra = b""
 
 
+def _answer_repeat(
+    gateway: Gateway, client: Client, message: Message, sides: list[dict[int, bytes]], cross_id: bytes
+) -> bool:
+    """A cross that may have been sent before gets the status of its sides if it was."""
+    found = [order_entry.find_order(gateway, client, side.get(tag.ClOrdID, b""), message) for side in sides]
+    own = [order for order in found if order is not None and order.trader is client]
+    if len(own) != len(sides):
+        return False
+    for order in own:
+        order_entry.send_status(gateway, client, message, order, cross_id)
+    return True
+
+
 def _read(gateway: Gateway, client: Client, message: Message, sides: list[dict[int, bytes]]) -> tuple[Order, Order]:
     listing = order_terms.listing_of(gateway, message)
-    orders: list[Order] = []
-    for side in sides:
-        order = order_terms.read_order(client, listing, message)
-        quantity, capacity = side.get(tag.OrderQty, b"0"), side.get(tag.OrderCapacity, b"\0")
-        order.side = order_terms.read_side(side[tag.Side][0])
-        order.reference, order.account = side.get(tag.ClOrdID, b""), side.get(tag.Account, b"")
-        order.quantity = order_terms.whole_quantity(listing, "OrderQty(38)", values.decimal(quantity, 0, len(quantity)))
-        restrictions = side.get(tag.OrderRestrictions, b"")
-        order.account_type = order_terms.read_account_type(client, listing, capacity[0], restrictions)
+    orders = [_read_side(client, listing, message, side) for side in sides]
+    for order in orders:
         order_entry.check_unused(gateway, client, order.reference)
-        orders.append(order)
     if len(orders) != 2 or orders[0].side == orders[1].side:
         raise Refusal(UNSUPPORTED, "Give a cross one buying and one selling side (LuxSE 4402)")
     first, second = orders
     if first.reference == second.reference or not (first.reference and second.reference):
-        raise Refusal(DUPLICATE, "Give each side of a cross a ClOrdID(11) of its own")
-    is_plain = first.peak == 0 and first.minimum == 0 and message.whole(tag.CrossType, 1) == 1
-    if first.type != codes.LIMIT or not is_plain or first.validity in (codes.OPENING_AUCTION, codes.CLOSING_AUCTION):
+        raise Refusal(DUPLICATE, "Give each side of a cross a ClOrdID(11) of its own (LuxSE 4402)")
+    if len(set(message.every(tag.ClOrdLinkID))) > 1:
+        raise Refusal(OTHER, "A cross is part of one basket; give both sides the same ClOrdLinkID(583) (LuxSE 4202/1)")
+    if first.type != codes.LIMIT or message.whole(tag.CrossType, 1) != 1:
         raise Refusal(
-            UNSUPPORTED, "A cross trades at once and in full: send OrdType(40)=2, CrossType(549)=1 (LuxSE 4402)"
+            UNSUPPORTED, "A cross trades in full at its price; send OrdType(40)=2, CrossType(549)=1 (LuxSE 4402)"
+        )
+    if first.peak != 0 or first.minimum != 0 or first.validity not in _VALIDITIES:
+        raise Refusal(
+            UNSUPPORTED, "A cross trades at once; leave out its validity, minimum and shown quantity (LuxSE 4402)"
         )
     for order in orders:
-        order.validity, order.until = codes.DAY, 0
+        order.validity = codes.DAY
     return (first, second) if first.side == codes.BUY else (second, first)
+
+
+def _read_side(client: Client, listing: Listing, message: Message, side: dict[int, bytes]) -> Order:
+    capacity, restrictions = side.get(tag.OrderCapacity, b"\0")[0], side.get(tag.OrderRestrictions, b"")
+    account_type = order_terms.read_account_type(client, listing, capacity, restrictions)
+    order = order_terms.read_order(client, listing, message, account_type)
+    order.side = order_terms.read_side(side[tag.Side][0], listing)
+    order.reference, order.account = side.get(tag.ClOrdID, b""), side.get(tag.Account, b"")
+    order.quantity = order_terms.whole_quantity(listing, "OrderQty(38)", _number(side, tag.OrderQty))
+    if _number(side, tag.CashOrderQty) != 0:
+        raise Refusal(UNSUPPORTED, "A cross is for a quantity; leave out CashOrderQty(152) (LuxSE 4402)")
+    return order
+
+
+def _number(side: dict[int, bytes], number: int) -> int:
+    value = side.get(number, b"0")
+    return values.decimal(value, 0, len(value))

@@ -9,18 +9,20 @@ from mypy_extensions import i64
 from venue.fix import tag
 from venue.fix.dictionary import FIX42
 from venue.fix.message import TAGS, Message, as_text
+from venue.gateway import instructions
 from venue.gateway.client import Client
 from venue.market import codes
 from venue.market.listing import Listing
 from venue.market.numbers import SCALE
 from venue.market.order import Order
 from venue.market.refusal import BAD_QUANTITY, OTHER, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
-from venue.market.specs import BOND
+from venue.market.specs import EXPERT, NAV
 
 if TYPE_CHECKING:
     from venue.gateway.gateway import Gateway
 
 _NONE: Final = 255
+_FROM_MESSAGE: Final = -1
 
 
 def _table(meanings: dict[str, int]) -> bytes:
@@ -55,41 +57,18 @@ _VALIDITIES: Final = _table(
 _CAPACITIES: Final = _table({"A": codes.CLIENT, "P": codes.OWN, "W": codes.AFFILIATE})
 _RULE_80A: Final = _table({"A": codes.CLIENT, "P": codes.OWN, "W": codes.AFFILIATE, "S": codes.LIQUIDITY_PROVIDER})
 
-# Instructions that the markets do not have: discretion, strategies, triggers, peg variants, swaps, yields and the like.
-_UNSUPPORTED: Final = frozenset(
-    [168, 192, 193, 210, 218, 236, 388, 469, 516, 640, 847, 848, 849, 1089, 1090, 1096, 1097, 1098, 1099]
-    + [*range(835, 839), *range(840, 847), *range(1082, 1089), *range(1100, 1115)]
-)
-# Those that are harmless with one value alone.
-_ONLY: Final = {
-    121: b"N",  # ForexReq
-    211: b"0",  # PegOffsetValue
-    232: b"0",  # NoStipulations
-    386: b"0",  # NoTradingSessions
-    389: b"0",  # DiscretionOffsetValue
-    468: b"1",  # RoundingDirection: down, as N9 does
-    854: b"0",  # QtyType: units
-    957: b"0",  # NoStrategyParameters
-    1092: b"0",  # PriceProtectionScope
-}
 _READ_LATER: Final = (
     tag.Account,
-    tag.Currency,
-    tag.ExecInst,
-    tag.SettlType,
     tag.SettlDate,
     tag.StopPx,
     tag.MinQty,
     tag.MaxFloor,
-    tag.SettlCurrency,
     tag.ExpireTime,
     tag.CashOrderQty,
-    tag.PriceType,
     tag.ExpireDate,
-    tag.PegPriceType,
     tag.DisplayQty,
 )
-_IS_UNUSUAL: Final = bytes([each in _UNSUPPORTED or each in _ONLY or each in _READ_LATER for each in range(TAGS)])
+_IS_UNUSUAL: Final = bytes([each in instructions.CHECKED or each in _READ_LATER for each in range(TAGS)])
 
 
 def find_listing(gateway: Gateway, symbol: bytes, security_id: bytes, source: bytes) -> Listing:
@@ -123,46 +102,61 @@ def names_instrument(message: Message) -> bool:
     return message.has(tag.Symbol) or message.has(tag.SecurityID)
 
 
-def read_side(value: int) -> int:
+def read_side(value: int, listing: Listing | None = None) -> int:
     if value != 49 and value != 50:
-        raise Refusal(UNSUPPORTED, "Side(54) must be 1, buy, or 2, sell")
+        rule = "" if listing is None else f" ({listing.cite('account')})"
+        raise Refusal(UNSUPPORTED, f"Side(54) must be 1, buy, or 2, sell{rule}")
     return value - 48
 
 
-def read_order(client: Client, listing: Listing, message: Message) -> Order:
+def read_order(client: Client, listing: Listing, message: Message, account_type: int = _FROM_MESSAGE) -> Order:
+    """A cross passes the account type, since each of its sides has its own."""
     ord_type = message.char(tag.OrdType)
     kind, validity = _TYPES[ord_type], _VALIDITIES[message.char(tag.TimeInForce)]
-    if kind == _NONE:
-        raise Refusal(
-            UNSUPPORTED, f"That OrdType(40) is not offered; use 1, 2, 3, 4, K, P or M ({listing.cite('types')})"
-        )
-    if validity == _NONE:
-        rule = listing.cite("validity")
-        raise Refusal(UNSUPPORTED, f"That TimeInForce(59) is not offered; use 0, 1, 2, 3, 4, 6 or 7 ({rule})")
+    if kind == _NONE or validity == _NONE:
+        raise _not_offered(client, listing, kind == _NONE)
     if ord_type == 53 or ord_type == 66:  # how FIX 4.2 asks for the closing auction
         if validity not in (codes.DAY, codes.CLOSING_AUCTION):
-            raise Refusal(UNSUPPORTED, "An on-close order is for the closing auction; leave out TimeInForce(59)")
+            rule = listing.cite("validity")
+            raise Refusal(
+                UNSUPPORTED, f"An on-close order is for the closing auction; leave out TimeInForce(59) ({rule})"
+            )
         validity = codes.CLOSING_AUCTION
     quantity = whole_quantity(listing, "OrderQty(38)", message.decimal(tag.OrderQty))
-    order = Order(client, listing, read_side(message.char(tag.Side)), kind, quantity, message.decimal(tag.Price))
+    side = read_side(message.char(tag.Side), listing)
+    order = Order(client, listing, side, kind, quantity, message.decimal(tag.Price))
     order.validity = validity
     order.reference = message.get(tag.ClOrdID)
     order.route = message.reverse_route()
-    order.account_type = read_account_type(
-        client,
-        listing,
-        message.char(tag.Rule80A if client.level == FIX42 else tag.OrderCapacity),
-        message.get(tag.OrderRestrictions),
-    )
+    if account_type == _FROM_MESSAGE:
+        capacity = message.char(tag.Rule80A if client.level == FIX42 else tag.OrderCapacity)
+        account_type = read_account_type(client, listing, capacity, message.get(tag.OrderRestrictions))
+    order.account_type = account_type
     is_unusual = validity == codes.TILL_DATE
     for index in range(message.count):
         number: i64 = message.tag_at(index)
         if number < TAGS and _IS_UNUSUAL[number] != 0:
             is_unusual = True
     if is_unusual:
-        _refuse_unsupported(client, order, message)
+        instructions.refuse_unsupported(client, order, message)
         _read_unusual(order, message)
     return order
+
+
+def _not_offered(client: Client, listing: Listing, is_type: bool) -> Refusal:
+    """Names only values that this market takes and this FIX version has."""
+    market, is_42 = listing.spec.group.market, client.level == FIX42
+    if market == NAV:
+        types, validities = "1" if is_42 else "1 or M", "0 or 1"
+    elif market == EXPERT:
+        types, validities = "1, 2, 3 or 4", "0, 1, 2 or 6"
+    elif is_42:
+        types, validities = "1, 2, 3, 4, 5, B or P", "0, 1, 2, 3, 4 or 6"
+    else:
+        types, validities = "1, 2, 3, 4, K or P", "0, 1, 2, 3, 4, 6 or 7"
+    if is_type:
+        return Refusal(UNSUPPORTED, f"That OrdType(40) is not offered; use {types} ({listing.cite('types')})")
+    return Refusal(UNSUPPORTED, f"That TimeInForce(59) is not offered; use {validities} ({listing.cite('validity')})")
 
 
 def whole_quantity(listing: Listing, name: str, scaled: int) -> int:
@@ -186,27 +180,6 @@ def read_account_type(client: Client, listing: Listing, capacity: int, restricti
     if account_type == _NONE:
         raise Refusal(OTHER, f"Give the account type: {remedy} ({listing.cite('account')})")
     return account_type
-
-
-def _refuse_unsupported(client: Client, order: Order, message: Message) -> None:
-    spec = order.listing.spec
-    is_peg = order.type == codes.PEG
-    only = _ONLY | {
-        tag.Currency: spec.currency.encode(),
-        tag.SettlCurrency: spec.currency.encode(),
-        tag.PriceType: b"1" if spec.type == BOND else b"2",
-        tag.SettlType: b"6" if message.has(tag.SettlDate) and message.get(tag.SettlType) != b"0" else b"0",
-        tag.ExecInst: b"R" if is_peg else b"",
-        tag.PegPriceType: b"5" if is_peg else b"",
-    }
-    for index in range(message.count):
-        number: int = message.tag_at(index)
-        if number in _UNSUPPORTED or number in only:
-            allowed, value = only.get(number, b""), message.value_at(index)
-            if value != allowed and not (allowed == b"0" and value.strip(b"0.") == b""):
-                remedy = f"leave it out, or send {allowed.decode()}" if allowed else "leave it out"
-                field = f"{client.session.version.describe(number)}={as_text(value[:40])}"
-                raise Refusal(UNSUPPORTED, f"{field} is not offered here; {remedy} ({order.listing.cite('types')})")
 
 
 def _read_unusual(order: Order, message: Message) -> None:
