@@ -48,7 +48,8 @@ class Events(Listener):
         listing, trader = order.listing, order.trader
         floor = listing.floor
         previous_id = b""
-        if order is self._asked and (change == ON_CANCEL or change == ON_REPLACE):
+        is_answer = order is self._asked and (change == ON_CANCEL or change == ON_REPLACE)
+        if is_answer:
             previous_id = self._rename(order)
         if isinstance(listing, Fund):
             fund_agent.order_changed(self._gateway, listing, change, order, trade, text)
@@ -60,9 +61,9 @@ class Events(Listener):
         owner = order.trader
         if isinstance(owner, Client):
             if not order.is_finished:
-                if change <= ON_ACCEPT or len(previous_id) != 0:
+                if change <= ON_ACCEPT or is_answer:
                     owner.orders[order.reference] = order
-            elif len(previous_id) == 0 and change != ON_TRADE_CANCEL:
+            elif not is_answer and change != ON_TRADE_CANCEL:
                 del owner.orders[order.reference]
             reports.send(owner, report, floor, order.route)
         if trader is not owner and isinstance(trader, Client):

@@ -31,8 +31,22 @@ def new_order(gateway: Gateway, client: Client, message: Message) -> None:
         check_unused(gateway, client, order.reference)
         gateway.exchange.enter(order)
     except Refusal as refusal:
-        name = message.get(tag.ClOrdID)
-        rejects.reject_order(gateway, client, message, _duplicate(name) if _is_used(gateway, client, name) else refusal)
+        if _is_used(gateway, client, message.get(tag.ClOrdID)):
+            _reject_duplicate(gateway, client, message)
+        else:
+            rejects.reject_order(gateway, client, message, refusal)
+
+
+def _reject_duplicate(gateway: Gateway, client: Client, message: Message) -> None:
+    """The refusal carries the first order's state. With 39=8, a client would take that order for dead."""
+    name = message.get(tag.ClOrdID)
+    first, refusal = _by_name(gateway, client, name), _duplicate(name)
+    if first is None or first.reference != name:
+        rejects.reject_order(gateway, client, message, refusal)
+    else:
+        rejects.audit(gateway, client, message, refusal.text)
+        report = reports.Report(reports.REUSED, first, None, refusal.text, gateway.events.next_execution())
+        reports.send(client, report, gateway.floor, message.reverse_route())
 
 
 def change_order(gateway: Gateway, client: Client, message: Message) -> None:
@@ -79,6 +93,8 @@ def order_status(gateway: Gateway, client: Client, message: Message) -> None:
 def send_status(gateway: Gateway, client: Client, message: Message, order: Order, extra: bytes = b"") -> None:
     report = reports.Report(reports.STATUS, order, None, "", gateway.events.next_execution())
     report.extra = extra
+    if message.get(tag.ClOrdID) != order.reference:  # an earlier name, by which the asker knows its answer
+        report.previous_id = message.get(tag.ClOrdID)
     reports.send(client, report, gateway.floor, message.reverse_route())
 
 
@@ -92,13 +108,15 @@ def find_order(gateway: Gateway, client: Client, name: bytes, message: Message) 
         return by_id
     for each in [client, *gateway.clients_of(client.member.name)]:
         order = _by_name(gateway, each, name)
-        if order is not None and order.trader.member is client.member:
+        if order is not None:
             return order
     return None
 
 
 def _by_name(gateway: Gateway, client: Client, name: bytes) -> Order | None:
-    return client.orders.get(name) or gateway.events.find_order(client.index.order_id(name))
+    """A session that the config has moved to another member no longer sees the orders that it once sent (M1)."""
+    order = client.orders.get(name) or gateway.events.find_order(client.index.order_id(name))
+    return order if order is not None and order.trader.member is client.member else None
 
 
 def check_unused(gateway: Gateway, client: Client, name: bytes) -> None:

@@ -93,7 +93,8 @@ def reject_change(gateway: Gateway, client: Client, message: Message, order: Ord
     out = client.session.begin(b"9", message.reverse_route())
     wire.put(out, tag.OrderID, b"NONE" if order is None else b"%d" % order.id)
     wire.put(out, tag.ClOrdID, message.get(tag.ClOrdID))
-    wire.put(out, tag.OrigClOrdID, message.get(tag.OrigClOrdID) or (order.reference if order else b"") or b"NONE")
+    last_accepted = b"" if order is None else order.reference
+    wire.put(out, tag.OrigClOrdID, last_accepted or message.get(tag.OrigClOrdID) or b"NONE")
     wire.put(out, tag.OrdStatus, b"8" if order is None else bytes([dialect.ord_status(order)]))
     wire.put(out, tag.CxlRejResponseTo, b"1" if message.type == msgtype.CANCEL else b"2")
     wire.put(out, tag.CxlRejReason, dialect.cxl_rej_reason(client.session.version, refusal.reason))

@@ -14,11 +14,14 @@ from venue.market.calendar import day_of
 from venue.market.floor import Floor
 from venue.market.luxembourg.market import Luxembourg
 from venue.market.order import Order
+from venue.market.refusal import DUPLICATE
 from venue.market.trade import Trade
 
-STATUS: Final = codes.ON_MOVE  # in place of a change, for the answer to a status request
+# In place of a change, for reports that leave the order as it is.
+STATUS: Final = codes.ON_MOVE  # the answer to a status request
+REUSED: Final = STATUS + 1  # the refusal of another order with this one's ClOrdID
 # ExecType(150) by change: pending, accepted, fill, cancelled, expired, rejected, replaced, triggered, repriced, ...
-_EXEC_TYPES: Final = b"A0F4C85DDHI"
+_EXEC_TYPES: Final = b"A0F4C85DDHI8"
 
 
 @final
@@ -84,8 +87,10 @@ def _write_state(out: BytesWriter, report: Report, level: int) -> None:
     change, status = report.change, dialect.ord_status(report.order)
     exec_type = _EXEC_TYPES[change]
     if level == FIX42:
-        if change == codes.ON_FILL or change >= codes.ON_TRADE_CANCEL:
+        if change == codes.ON_FILL or codes.ON_TRADE_CANCEL <= change <= STATUS:
             exec_type = status
+        elif change == codes.ON_REPLACE and status == 48:  # "replaced" is a status here, and outranks "new"
+            status = 53
         out.write(b"\x0120=")
         out.append(49 if change == codes.ON_TRADE_CANCEL else 51 if change == STATUS else 48)
     elif change == codes.ON_TRIGGER and level == FIX50:
@@ -162,6 +167,8 @@ def _write_trade(out: BytesWriter, report: Report, trade: Trade, level: int) -> 
 def _write_cause(out: BytesWriter, report: Report, client: Client) -> None:
     if report.change == codes.ON_REJECT:
         wire.put(out, tag.OrdRejReason, dialect.ord_rej_reason(client.session.version, 0))
+    elif report.change == REUSED:
+        wire.put(out, tag.OrdRejReason, dialect.ord_rej_reason(client.session.version, DUPLICATE))
     elif report.change == codes.ON_REPRICE:
         out.write(b"378=3\x01")
     elif report.change == codes.ON_TRIGGER and client.level != FIX50:
