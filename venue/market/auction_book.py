@@ -22,7 +22,7 @@ from venue.market.codes import (
     SELL,
 )
 from venue.market.floor import INTERRUPTION, Floor
-from venue.market.order import Order
+from venue.market.order import Order, by_id
 from venue.market.order_book import OrderBook
 from venue.market.refusal import BAD_PRICE, UNSUPPORTED, WRONG_PHASE, Refusal
 from venue.market.specs import Instrument
@@ -180,7 +180,7 @@ class AuctionBook(OrderBook):
         self.resumes_at = 0
         self.phase = phases.DETERMINATION
         if self.conclude(self.outcome()):
-            for order in list(self.auction_orders.values()):
+            for order in sorted(self.auction_orders.values(), key=by_id):
                 if order.place == IN_BOOK:
                     self.remove(ON_EXPIRE, order, "Its auction is over")
             self.calling = 0

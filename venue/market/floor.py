@@ -72,19 +72,20 @@ class Floor:
         self.last_priority = 0
         self.touched: list[Listing] = []  # changed since the caller last emptied this
         self.next_due = NEVER
-        self._timers: list[tuple[int, int, int, Callable[[], None]]] = []
+        self._timers: list[tuple[int, int, int, int, Callable[[], None]]] = []
         self._timers_set = 0
         self._begin_day()
 
-    def at(self, time: int, rank: int, action: Callable[[], None]) -> None:
+    def at(self, time: int, rank: int, action: Callable[[], None], turn: int = 0) -> None:
+        """Within a rank `turn` decides, and then which was set first. Only the turn is the same after a restart."""
         self._timers_set += 1
-        heappush(self._timers, (time, rank, self._timers_set, action))
+        heappush(self._timers, (time, rank, turn, self._timers_set, action))
         self.next_due = min(self.next_due, time)
 
     def advance(self, to: int) -> None:
         """Runs all that is due up to and including that time, in order. Time never goes back."""
         while self.next_due <= to:
-            time, _, _, action = heappop(self._timers)
+            time, _, _, _, action = heappop(self._timers)
             self.next_due = self._timers[0][0] if self._timers else NEVER
             self._set_time(time)
             action()

@@ -136,6 +136,8 @@ class OrderBook(Listing):
         return self.bids.orders() + self.offers.orders() + self.stops.orders() + dormant
 
     def settle(self) -> None:
+        """Pegs move, then each triggered stop enters, and pegs move after each (L5, B7)."""
+        self.follow_orders()
         while self.stops.are_due:
             order = self.stops.next_due()
             order.place = IN_BOOK
@@ -143,7 +145,6 @@ class OrderBook(Listing):
             self.floor.report(ON_TRIGGER, order, None, "The stop price was reached")
             self._place(order)
             self.follow_orders()
-        self.follow_orders()
 
     def follow_orders(self) -> None:
         """An incoming order has finished, or resting ones have changed."""
@@ -169,8 +170,6 @@ class OrderBook(Listing):
                 self.remove(ON_CANCEL, order, f"The rest could not trade at once ({self.cite('conditions')})")
             else:
                 self.side_of(order).add(order, order.price)
-            if self.stops.are_due:
-                self.follow_orders()  # before the stops that it triggered enter
 
     def _watch_expiry(self, order: Order) -> None:
         if order.validity == TILL_TIME:
@@ -183,7 +182,7 @@ class OrderBook(Listing):
                 self.remove(ON_EXPIRE, order, "")
                 self.settle()
 
-        self.floor.at(time, EXPIRY, expire)
+        self.floor.at(time, EXPIRY, expire, order_id)
 
     # Trading.
 
