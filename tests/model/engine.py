@@ -1,0 +1,180 @@
+"""The real exchange, spoken to and heard in the reference model's words and units."""
+
+from datetime import date
+from functools import cache
+
+from librt.strings import BytesWriter
+
+from model.reference.terms import Refused
+from venue.config import loads
+from venue.market import codes, phases, refusal
+from venue.market.exchange import Exchange
+from venue.market.floor import Listener
+from venue.market.luxembourg.cross import cross
+from venue.market.members import Trader
+from venue.market.order import Order, by_priority
+from venue.store.entries import reader_of
+from venue.store.records import OrderEntry, write_order
+
+CENT = 10**6
+SECOND = 10**9
+REASONS = {
+    refusal.WRONG_PHASE: {"phase"},
+    refusal.BAD_PRICE: {"price"},
+    refusal.BAD_QUANTITY: {"quantity"},
+    refusal.UNSUPPORTED: {"unsupported"},
+    refusal.NOT_ALLOWED: {"account"},
+    refusal.TOO_LATE: {"validity"},
+    refusal.OTHER: {"validity", "book"},
+}
+
+
+def cents(price):
+    assert price % CENT == 0
+    return price // CENT or None
+
+
+@cache
+def settings_for(setup):
+    ticks = ", ".join(f"{{ from = {start / 100}, size = {tick / 100} }}" for start, tick in setup.ticks)
+    members = ", ".join(f'{{ name = "{name}", internal_matching = true }}' for name in setup.internal_matching)
+    luxembourg = f"""
+        dynamic_collar = "{setup.dynamic_collar}%"
+        static_collar = "{setup.static_collar}%"
+        max_validity_days = {setup.max_validity_days}
+        internal_matching = {str(bool(setup.internal_matching)).lower()}
+        market_makers = {list(setup.market_makers)}
+    """
+    return loads(f"""
+        accept_unknown_sessions = true
+        half_days = [{", ".join(map(str, setup.half_days))}]
+        members = [{members}]
+        [groups.modelled]
+        base = "{setup.group}"
+        price_determination = "{setup.price_determination}s"
+        [[instruments]]
+        symbol = "A"
+        group = "modelled"
+        type = "{setup.type}"
+        lot = {setup.lot}
+        tick = [{ticks}]
+        reference_price = {setup.reference / 100}
+        {"" if setup.is_expert else luxembourg}
+    """)
+
+
+class Recording(Listener):
+    """Keeps the events, and what a journal would: each open order as its last event showed it."""
+
+    def __init__(self):
+        self.events = []
+        self.stored = {}
+        self.floor = None
+
+    def add(self, *event):
+        self.events.append((self.floor.now // SECOND, *event))
+
+    def order_changed(self, change, order, trade, text):
+        if order.is_finished:
+            self.stored.pop(order.id, None)
+        else:
+            out = BytesWriter()
+            write_order(out, change, order, self.floor.now, 0, text)
+            self.stored[order.id] = out.getvalue()
+        if change != codes.ON_MOVE:
+            self.add(codes.CHANGES[change], order.id, order.filled, order.leaves, trade and trade.id)
+
+    def trade_changed(self, trade, text):
+        kind, aggressor = codes.TRADE_KINDS[trade.kind], codes.SIDES[trade.aggressor] or None
+        self.add(
+            "trade", trade.id, kind, cents(trade.price), trade.quantity, trade.buy_order, trade.sell_order, aggressor
+        )
+
+    def phase_changed(self, listing, text):
+        self.add("phase", phases.NAMES[listing.phase])
+
+    def price_set(self, listing):
+        self.add("closing price", cents(listing.close_price))
+
+
+class Engine:
+    def __init__(self, setup, now):
+        self.settings = settings_for(setup)
+        self.recording = Recording()
+        self.start(now * SECOND)
+        self.stored_listing = self.listing.save()
+
+    def start(self, now):
+        self.exchange = Exchange(self.recording, now, self.settings.members)
+        self.floor = self.recording.floor = self.exchange.floor
+        self.listing = self.exchange.add_instrument(self.settings.instruments[0])
+
+    def trader(self, member, self_match):
+        trader = Trader(self_match, self.exchange.member(member))
+        trader.self_match = codes.SELF_MATCH.index(self_match)
+        return trader
+
+    def order(self, terms):
+        trader, side = self.trader(terms.member, terms.self_match), codes.SIDES.index(terms.side)
+        order = Order(trader, self.listing, side, codes.ORDER_TYPES.index(terms.type), terms.quantity)
+        order.limit, order.stop = (terms.limit or 0) * CENT, (terms.stop or 0) * CENT
+        order.peak, order.minimum = terms.peak or 0, terms.minimum or 0
+        order.validity = codes.VALIDITIES.index(terms.validity)
+        order.until = terms.until.toordinal() if isinstance(terms.until, date) else (terms.until or 0) * SECOND
+        order.account_type = codes.ACCOUNT_TYPES.index(terms.account_type)
+        return order
+
+    def do(self, command, *arguments):
+        try:
+            getattr(self, command)(*arguments)
+        except refusal.Refusal as refused:
+            raise Refused(REASONS[refused.reason]) from refused
+        finally:
+            if self.listing.is_touched:  # as in the venue, a change that it does not own up to is not stored
+                self.listing.is_touched = False
+                self.floor.touched.clear()
+                self.stored_listing = self.listing.save()
+
+    def enter(self, terms):
+        self.exchange.enter(self.order(terms))
+
+    def cancel(self, order_id):
+        self.exchange.cancel(self.floor.orders[order_id])
+
+    def replace(self, order_id, terms):
+        self.exchange.replace(self.floor.orders[order_id], self.order(terms))
+
+    def cross(self, buy, sell):
+        cross(self.order(buy), self.order(sell))
+
+    def advance(self, to):
+        self.exchange.advance(to * SECOND)
+
+    def restart(self):
+        """A new exchange, from what was stored alone."""
+        old = self.floor
+        self.start(old.now)
+        floor = self.floor
+        floor.last_order, floor.last_trade, floor.last_priority = old.last_order, old.last_trade, old.last_priority
+        self.listing.load(self.stored_listing)
+        assert not self.listing.is_out_of_step
+        entries = [OrderEntry(reader_of(stored)) for stored in self.recording.stored.values()]
+        orders = [entry.to_order(self.trader(entry.member, entry.trader), self.listing) for entry in entries]
+        floor.orders.update({order.id: order for order in orders})
+        for order in sorted(orders, key=by_priority):
+            self.listing.restore(order)
+
+    def state(self):
+        listing = self.listing
+        outcome = listing.outcome() if phases.is_call(listing.phase) else None
+        return {
+            "phase": phases.NAMES[listing.phase],
+            "prices": (cents(listing.reference), cents(listing.last_price)),
+            "volume": listing.volume,
+            "theoretical": outcome and (cents(outcome.price), outcome.volume, outcome.surplus),
+            "places": {order.id: codes.PLACES[order.place] for order in listing.waiting()},
+            "buy": [(each.id, cents(each.price), each.leaves, each.shown) for each in listing.bids.orders()],
+            "sell": [(each.id, cents(each.price), each.leaves, each.shown) for each in listing.offers.orders()],
+            "buy limits": [(cents(each.price), each.count, each.total, each.shown) for each in listing.bids.top(0)],
+            "sell limits": [(cents(each.price), each.count, each.total, each.shown) for each in listing.offers.top(0)],
+        }

@@ -1,0 +1,44 @@
+"""Cases in which the engine once left the rules. Each also runs against the model."""
+
+from datetime import date
+
+import pytest
+
+from model.comparison import Comparison
+from model.reference.days import at
+from model.reference.terms import Order, Setup
+
+TUESDAY = date(2027, 1, 5)
+
+
+def market(clock):
+    return Comparison(Setup("lux-continuous"), at(TUESDAY, clock))
+
+
+def changes(events):
+    return [(kind, details[0]) for _, kind, *details in events if kind not in ("trade", "phase")]
+
+
+def test_pegs_move_before_a_stop_enters_also_when_the_incoming_order_is_filled():
+    both = market("10:00")
+    both.do("enter", Order("A", "buy", "limit", 10, limit=100))
+    both.do("enter", Order("A", "buy", "limit", 10, limit=99))
+    both.do("enter", Order("A", "buy", "peg", 10))
+    both.do("enter", Order("B", "sell", "stop", 10, stop=100))
+    events = both.do("enter", Order("C", "sell", "limit", 10, limit=100))
+    assert changes(events)[3:7] == [("repriced", 3), ("triggered", 4), ("filled", 4), ("filled", 2)]
+    assert both.engine.state()["prices"] == (99, 99)
+
+
+@pytest.mark.parametrize("restarts", [False, True])
+@pytest.mark.parametrize(
+    "validity", [{"validity": "till_time", "until": at(TUESDAY, "08:30")}, {"validity": "opening_auction"}]
+)
+def test_orders_that_expire_together_do_so_as_they_were_entered(validity, restarts):
+    both = market("08:00")
+    both.do("enter", Order("A", "buy", "limit", 10, limit=99, **validity))
+    both.do("enter", Order("A", "buy", "limit", 10, limit=99, **validity))
+    both.do("replace", 1, Order("A", "buy", "limit", 20, limit=99, **validity))
+    if restarts:
+        both.do("restart")
+    assert changes(both.do("advance", at(TUESDAY, "09:00"))) == [("expired", 1), ("expired", 2)]
