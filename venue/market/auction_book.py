@@ -60,7 +60,8 @@ class AuctionBook(OrderBook):
         self.check_phase(phases.ENTER)
         check_terms(self, order)
         self.check_market_rules(order, None)
-        self._check_at_last(order, 0)
+        if order.stop == 0:
+            self._check_at_last(order, 0)
 
     def check_replace(self, order: Order, terms: Order) -> None:
         self.check_phase(phases.CHANGE)
@@ -72,6 +73,8 @@ class AuctionBook(OrderBook):
             raise Refusal(
                 UNSUPPORTED, f"A {old} order cannot become a {new} order; cancel it and send another ({rule})"
             )
+        if order.place != IN_STOPS and terms.stop not in (0, order.stop):
+            raise Refusal(UNSUPPORTED, f"The stop has triggered; keep its stop price, or send another ({rule})")
         if auction_bit(terms) != auction_bit(order) or (
             terms.validity != order.validity and terms.validity in (IMMEDIATE_OR_CANCEL, FILL_OR_KILL)
         ):
@@ -79,14 +82,14 @@ class AuctionBook(OrderBook):
         if terms.minimum != 0 and terms.minimum != order.minimum:
             raise Refusal(UNSUPPORTED, f"A minimum quantity applies on entry only; leave it out ({rule})")
         self.check_market_rules(terms, order)
-        self._check_at_last(terms, order.price)
+        if order.place != IN_STOPS:
+            self._check_at_last(terms, order.price)
 
     def _check_at_last(self, order: Order, current_price: int) -> None:
         """B6."""
         if (
             self.phase == phases.AT_LAST
             and order.limit not in (0, self.reference, current_price)
-            and order.stop == 0
             and auction_bit(order) == 0
         ):
             raise Refusal(

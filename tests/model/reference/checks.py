@@ -37,7 +37,10 @@ def replace_faults(market, order, terms):
         yield "unsupported"
     if terms.validity != order.validity and (terms.validity in AUCTION_ONLY or order.validity in AUCTION_ONLY):
         yield "unsupported"
-    if is_off_the_fixed_price(market, terms) and terms.limit != order.price:
+    if order.place != "stops" and terms.type in STOPS and terms.stop != order.stop:
+        yield "unsupported"
+    live = ("limit",) if order.place == "stops" else ("limit", "stop_limit")
+    if is_off_the_fixed_price(market, terms, live) and terms.limit != order.price:
         yield "price"
 
 
@@ -56,9 +59,9 @@ def cross_faults(market, buy, sell):
         yield "price"
 
 
-def is_off_the_fixed_price(market, order):
+def is_off_the_fixed_price(market, order, types=("limit",)):
     """B6."""
-    is_live_limit = order.type == "limit" and order.validity not in AUCTION_ONLY
+    is_live_limit = order.type in types and order.validity not in AUCTION_ONLY
     return market.phase == "trading_at_last" and is_live_limit and order.limit != market.reference
 
 

@@ -70,7 +70,6 @@ def test_L4_a_triggered_stop_is_replaced_as_the_order_that_it_became(market):
     assert market.buyer.replace("D", "C", 5, "100.6", "40=2|-99") == ["150=5|40=2|44=100.6|99="]
 
 
-@pytest.mark.xfail(strict=True, reason="check_replace takes a triggered stop for one that still waits")
 @pytest.mark.parametrize(
     ("time", "change", "remedy"), [("10:01", "99=104", "triggered"), ("17:36", "44=99", "101 only")]
 )
