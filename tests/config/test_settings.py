@@ -207,3 +207,9 @@ def test_what_is_valid_but_doubtful_gets_a_warning():
         "nobody can log on",
         "there is nothing to trade",
     ]
+
+
+@pytest.mark.parametrize(("reference", "is_stuck"), [("0.09", True), ("0.10", False)])
+def test_a_tick_wider_than_the_collar_gets_a_warning(reference, is_stuck):
+    found = warnings(loads(f"{SHARE}reference_price = {reference}\n"))
+    assert any("can never move: A" in text for text in found) == is_stuck

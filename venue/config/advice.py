@@ -2,7 +2,9 @@
 
 from collections.abc import Sequence
 
-from venue.market.specs import AUTO_AGENT, NAV
+from venue.market.numbers import band
+from venue.market.specs import AUTO_AGENT, BOND, EXPERT, NAV, Instrument
+from venue.market.ticks import Ticks
 from venue.settings import FUND_AGENT, Settings
 
 
@@ -16,6 +18,10 @@ def warnings(settings: Settings) -> list[str]:
     unpriced = [each.symbol for each in settings.instruments if each.group.market != NAV and not each.reference_price]
     if unpriced:
         found.append(f"no reference_price, so no orders until the operator sets one: {some(unpriced)}")
+
+    stuck = [each.symbol for each in settings.instruments if _cannot_move(each)]
+    if stuck:
+        found.append(f"one tick is beyond the collar or deviation limit, so the price can never move: {some(stuck)}")
 
     agents = {session.member for session in settings.sessions if session.role == FUND_AGENT} | {"", AUTO_AGENT}
     unserved = [each.symbol for each in settings.instruments if each.fund_agent not in agents]
@@ -33,6 +39,15 @@ def warnings(settings: Settings) -> list[str]:
     if unlisted:
         found.append(f"limits.instruments names symbols that are not listed: {some(unlisted)}")
     return found
+
+
+def _cannot_move(instrument: Instrument) -> bool:
+    """A threshold is rounded inward to the tick (E5, L11), which may bring it back to the reference."""
+    market, parameters, reference = instrument.group.market, instrument.parameters, instrument.reference_price
+    deviation = parameters.bond_deviation if instrument.type == BOND else parameters.share_deviation
+    percent = deviation if market == EXPERT else parameters.static_collar
+    is_bounded = market != NAV and reference != 0 and percent != 0
+    return is_bounded and Ticks(instrument.ticks).round_down(band(reference, percent)[1]) == reference
 
 
 def some(names: Sequence[str], most: int = 6) -> str:
