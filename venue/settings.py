@@ -1,5 +1,6 @@
 """A checked config, as plain values. `venue.config` builds it; the rest of the venue reads it."""
 
+import hmac
 from dataclasses import dataclass, field
 from typing import Final
 
@@ -24,11 +25,17 @@ class SessionSettings:
     account_type: str = "client"  # or own, affiliate, liquidity_provider
     self_match: str = "allow"  # or cancel_resting, cancel_incoming
     password: str = field(default="", repr=False)
+    password_salt: str = ""  # when set, `password` is a digest, made by `digest_password`
     timestamp_decimals: int = 3  # 0, 3, 6 or 9
     throttle: int = 0  # application messages a second; 0 is off
     throttle_queues: bool = False  # the excess waits, and is not refused
     copies: tuple[str, ...] = ()  # the members whose reports a drop copy gets
     limits: Limits | None = None
+
+
+def digest_password(password: bytes, salt: str) -> str:
+    """For a session that the operator adds, whose password would otherwise lie in the journal."""
+    return hmac.digest(salt.encode(), password, "sha256").hex()
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from venue.fix.host import LogonRefused
 from venue.fix.message import Message
 from venue.gateway.client import Client
 from venue.market.specs import AUTO_AGENT
-from venue.settings import FUND_AGENT, TRADING, SessionSettings
+from venue.settings import FUND_AGENT, TRADING, SessionSettings, digest_password
 
 if TYPE_CHECKING:
     from venue.gateway.gateway import Gateway
@@ -26,7 +26,10 @@ def admit(gateway: Gateway, logon: Message, version: Version) -> Client:
     settings = client.settings
     if settings.password:
         field = tag.RawData if version.level == FIX42 else tag.Password
-        if not compare_digest(logon.get(field), settings.password.encode()):
+        given = logon.get(field)
+        if settings.password_salt:
+            given = digest_password(given, settings.password_salt).encode()
+        if not compare_digest(given, settings.password.encode()):
             text = f"The password is missing or wrong; send the session's in {version.describe(field)}"
             raise LogonRefused(text, client.session)
     if settings.version not in ("", version.name):

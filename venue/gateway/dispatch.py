@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Final
 
 from venue.fix import msgtype, tag
 from venue.fix.message import Message
-from venue.gateway import crosses, fund_agent, market_data, mass, order_entry, rejects, securities
+from venue.gateway import crosses, fund_agent, market_data, mass, order_entry, rejects, securities, trade_reports
 from venue.gateway.client import Client
 from venue.market.refusal import OTHER, Refusal
 from venue.settings import DROP_COPY, FUND_AGENT, MARKET_DATA, TRADING
@@ -41,6 +41,7 @@ HANDLERS: Final[dict[int, tuple[Callable[[Gateway, Client, Message], None], tupl
     msgtype.MASS_CANCEL: (mass.mass_cancel, (TRADING,)),
     msgtype.MASS_STATUS: (mass.mass_status, (TRADING, DROP_COPY)),
     msgtype.CROSS: (crosses.new_cross, (TRADING,)),
+    msgtype.TRADE_CAPTURE_REPORT: (trade_reports.report, (TRADING,)),
     msgtype.EXECUTION_REPORT: (fund_agent.decision, (FUND_AGENT,)),
     msgtype.QUOTE: (fund_agent.price, (FUND_AGENT,)),
     msgtype.MARKET_DATA_REQUEST: (market_data.request, _DATA),

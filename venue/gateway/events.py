@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, final
 
-from venue.gateway import fund_agent, reports
+from venue.gateway import fund_agent, reports, trade_reports
 from venue.gateway.client import Client
 from venue.gateway.feed import Feed
-from venue.market.codes import ON_ACCEPT, ON_CANCEL, ON_FILL, ON_MOVE, ON_REPLACE, ON_TRADE_CANCEL
+from venue.market.codes import BLOCK_TRADE, ON_ACCEPT, ON_CANCEL, ON_FILL, ON_MOVE, ON_REPLACE, ON_TRADE_CANCEL
 from venue.market.floor import Listener
 from venue.market.listing import Listing
 from venue.market.nav.fund import Fund
+from venue.market.numbers import show
 from venue.market.order import Order
 from venue.market.trade import Trade
 
@@ -91,6 +92,8 @@ class Events(Listener):
         self._recorder.trade(self._gateway.floor, trade, text)
         if len(self.feeds) != 0 and trade.published and (feed := self.feeds.get(trade.symbol)) is not None:
             feed.trades.append(trade)
+        if trade.cancelled and trade.kind >= BLOCK_TRADE:
+            trade_reports.report_cancel(self._gateway, trade, text)
 
     def phase_changed(self, listing: Listing, text: str) -> None:
         if listing.symbol in self.feeds:
@@ -111,9 +114,9 @@ class Events(Listener):
     def noted(self, kind: str, key: str, value: object) -> None:
         self._recorder.note(kind, key, value)
 
-    def find_order(self, order_id: int) -> Order | None:
-        """Open or finished."""
-        return self._gateway.floor.orders.get(order_id) or self.past_order(order_id)
+    def charged(self, member: str, amount: int, trade_id: int, order_id: int) -> None:
+        details: dict[str, object] = {"member": member, "amount": show(amount), "trade": trade_id, "order": order_id}
+        self._recorder.audit(self._gateway.floor.now, "fee", "venue", details)
 
     def past_order(self, order_id: int) -> Order | None:
         entry = self._recorder.past_order(order_id)

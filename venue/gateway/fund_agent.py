@@ -119,7 +119,7 @@ def _report_side(client: Client, order: Order, trade: Trade, text: str, number: 
 
 def decision(gateway: Gateway, agent: Client, message: Message) -> None:
     """An ExecutionReport that confirms or rejects an order (N6, N7)."""
-    order = gateway.events.find_order(message.whole(tag.ClOrdID))
+    order = gateway.floor.find_order(message.whole(tag.ClOrdID))
     fund = None if order is None else order.listing
     if order is None or not isinstance(fund, Fund) or fund.agent != agent.member.name:
         text = "No order in your funds has this ClOrdID(11); send back the one of the venue's NewOrderSingle"

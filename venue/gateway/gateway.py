@@ -6,7 +6,7 @@ The caller sets the time with `tick`, hands input to a `Link` or gives the marke
 
 import traceback
 from collections.abc import Callable, Iterator
-from typing import final
+from typing import Final, final
 
 from venue.fix.dictionary import Version
 from venue.fix.host import Host, Limits
@@ -18,12 +18,15 @@ from venue.gateway.events import Events
 from venue.gateway.statuses import Statuses
 from venue.market.calendar import time_on
 from venue.market.exchange import Exchange
+from venue.market.expert.sales import Sales
 from venue.market.floor import EXPIRY
 from venue.market.listing import Listing
 from venue.market.members import Trader
 from venue.market.specs import Instrument
-from venue.settings import DROP_COPY, FUND_AGENT, SessionSettings, Settings
+from venue.settings import DROP_COPY, FUND_AGENT, TRADING, SessionSettings, Settings
 from venue.store.recorder import Recorder
+
+OPERATOR: Final = "(operator)"  # no session has this name
 
 Notify = Callable[[str, str, str, str], None]  # a log level, the event, whom it concerns, and a text
 
@@ -61,6 +64,7 @@ class Gateway(Host):
         self.statuses = Statuses(self)
         self.exchange = Exchange(self.events, start, settings.members)
         self.floor = self.exchange.floor
+        self.sales = Sales(self.exchange, self.trader_for)
         for instrument in settings.instruments:
             self.add_instrument(instrument)
         for session in settings.sessions:
@@ -99,6 +103,11 @@ class Gateway(Host):
             trader = self._traders[name, member] = Trader(name, self.exchange.member(member))
             trader.is_simulated = is_simulated
         return trader
+
+    def trader_for(self, member: str) -> Trader:
+        """Who hears of an order that the venue enters for a member: its first trading session, if it has one."""
+        sessions = [client for client in self.clients_of(member) if client.role == TRADING]
+        return sessions[0] if sessions else self.trader(OPERATOR, member)
 
     def reset_numbers(self, client: Client, text: str) -> None:
         """A client that is logged on is logged out first."""

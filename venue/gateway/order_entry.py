@@ -103,7 +103,7 @@ def find_order(gateway: Gateway, client: Client, name: bytes, message: Message) 
     order = client.orders.get(name)
     if order is not None and not message.has(tag.OrderID):
         return order
-    by_id = gateway.events.find_order(message.whole(tag.OrderID))
+    by_id = gateway.floor.find_order(message.whole(tag.OrderID))
     if by_id is not None and by_id.trader.member is client.member:
         return by_id
     for each in [client, *gateway.clients_of(client.member.name)]:
@@ -115,7 +115,7 @@ def find_order(gateway: Gateway, client: Client, name: bytes, message: Message) 
 
 def _by_name(gateway: Gateway, client: Client, name: bytes) -> Order | None:
     """A session that the config has moved to another member no longer sees the orders that it once sent (M1)."""
-    order = client.orders.get(name) or gateway.events.find_order(client.index.order_id(name))
+    order = client.orders.get(name) or gateway.floor.find_order(client.index.order_id(name))
     return order if order is not None and order.trader.member is client.member else None
 
 

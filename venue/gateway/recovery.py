@@ -7,7 +7,7 @@ from venue.gateway.client import Client
 from venue.gateway.gateway import Gateway
 from venue.market import codes, numbers
 from venue.market.listing import Listing
-from venue.market.order import Order, by_priority
+from venue.market.order import Order, by_id, by_priority
 from venue.store.entries import StoreError, reader_of
 from venue.store.records import OrderEntry
 from venue.store.state import State
@@ -18,16 +18,18 @@ def restore(gateway: Gateway, state: State) -> None:
     floor = gateway.floor
     if state.counters:
         floor.last_order, floor.last_trade, floor.last_priority, gateway.events.last_execution = state.counters[1:5]
+    for kind, notes in state.notes.items():
+        floor.notes(kind).update({key: json.decode(stored) for key, stored in notes.items()})
     gone = _restore_sessions(gateway, state)
     markets = _restore_listings(gateway, state)
-    _restore_members(gateway, state)
+    _restore_members(gateway)
     orders: list[Order] = []
     while state.orders:
         entry = OrderEntry(reader_of(state.orders.popitem()[1]))
         listing = _fitting_listing(gateway, entry, markets)
         _check_session(gateway, entry, gone)
         orders.append(entry.to_order(gateway.trader(entry.trader, entry.member, entry.is_simulated), listing))
-    orders.reverse()
+    orders.sort(key=by_id)
     for order in orders:
         floor.orders[order.id] = order
     orders.sort(key=by_priority)
@@ -36,6 +38,7 @@ def restore(gateway: Gateway, state: State) -> None:
     for listing in gateway.exchange.listings.values():
         if listing.is_out_of_step:
             listing.follow_timetable()
+    gateway.sales.resume()
     for client in gateway.clients.values():
         if client.settings.cancel_on_disconnect:  # its connection ended with the last process
             mass.cancel_on_disconnect(gateway, client)
@@ -70,16 +73,16 @@ def _restore_listings(gateway: Gateway, state: State) -> dict[str, str]:
     return markets
 
 
-def _restore_members(gateway: Gateway, state: State) -> None:
-    for name, stored in state.notes.get("suspension", {}).items():
-        member, suspension = gateway.exchange.member(name), json.decode(stored)
+def _restore_members(gateway: Gateway) -> None:
+    for name, suspension in gateway.floor.notes("suspension").items():
+        member = gateway.exchange.member(name)
         member.suspended, member.suspended_from = suspension["wholly"], set(suspension["symbols"])
     guards = {guard.name: guard for client in gateway.clients.values() for guard in client.guards}
     guards.update({each.guard.name: each.guard for each in gateway.exchange.members.values() if each.guard})
-    for key, stored in state.notes.get("position", {}).items():
+    for key, position in gateway.floor.notes("position").items():
         name, symbol = key.split("\t")
         if name in guards:
-            guards[name].exposure(symbol).position = json.decode(stored)
+            guards[name].exposure(symbol).position = position
 
 
 def _restore_order(order: Order) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from heapq import heappop, heappush
-from typing import TYPE_CHECKING, Final, final
+from typing import TYPE_CHECKING, Any, Final, final
 
 from mypy_extensions import mypyc_attr
 
@@ -48,7 +48,10 @@ class Listener:
         """The operator is needed."""
 
     def noted(self, kind: str, key: str, value: object) -> None:
-        """A piece of seldom-changing state to keep, as plain JSON values. None forgets it."""
+        """A note to keep, or with None to forget."""
+
+    def charged(self, member: str, amount: int, trade_id: int, order_id: int) -> None:
+        """A fee for a cancellation (N13)."""
 
     def past_order(self, order_id: int) -> Order | None:
         """A finished order, from the records."""
@@ -71,6 +74,7 @@ class Floor:
         self.last_trade = 0
         self.last_priority = 0
         self.touched: list[Listing] = []  # changed since the caller last emptied this
+        self._notes: dict[str, dict[str, Any]] = {}
         self.next_due = NEVER
         self._timers: list[tuple[int, int, int, int, Callable[[], None]]] = []
         self._timers_set = 0
@@ -101,6 +105,22 @@ class Floor:
         self.today = day_of(self.now)
         self.date = show_day(self.today).replace("-", "").encode()
         self._midnight = time_on(self.today + 1)
+
+    def notes(self, kind: str) -> dict[str, Any]:
+        """State that seldom changes, as plain JSON values by key. Change it with `note`."""
+        return self._notes.setdefault(kind, {})
+
+    def note(self, kind: str, key: str, value: object) -> None:
+        """None forgets the key."""
+        if value is None:
+            self.notes(kind).pop(key, None)
+        else:
+            self.notes(kind)[key] = value
+        self.listener.noted(kind, key, value)
+
+    def find_order(self, order_id: int) -> Order | None:
+        """Open or finished."""
+        return self.orders.get(order_id) or self.listener.past_order(order_id)
 
     def register(self, order: Order) -> None:
         """Numbers a new order (L1). One that was held has its numbers already."""

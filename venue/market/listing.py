@@ -1,9 +1,12 @@
 """An instrument as it trades. Each market's rules are a subclass."""
 
+from collections.abc import Iterator
+
 from venue.market import phases
 from venue.market.codes import HELD, NAV_TRADE
 from venue.market.floor import Floor
 from venue.market.order import Order, by_id
+from venue.market.refusal import TOO_LATE, Refusal
 from venue.market.specs import BOND, Instrument
 from venue.market.ticks import Ticks
 from venue.market.timetable import BEGIN_PHASE, END_DAY, START_DAY, Step, Timetable
@@ -51,6 +54,8 @@ class Listing:
         raise NotImplementedError
 
     def check_cancel(self, order: Order) -> None:
+        if reason := self.bound_by(order):
+            raise Refusal(TOO_LATE, reason)
         self.check_phase(phases.CANCEL)
 
     def bound_by(self, order: Order) -> str:
@@ -140,6 +145,13 @@ class Listing:
             self.reference = self.last_price = trade.price
         self.touch()
         floor.listener.trade_changed(trade, "")
+
+    def trades(self, since: int) -> Iterator[Trade]:
+        """Its trades from that time on, newest first, as far back as the records reach."""
+        trade = self.floor.listener.past_trade(self.last_trade)
+        while trade is not None and trade.time >= since:
+            yield trade
+            trade = self.floor.listener.past_trade(trade.previous)
 
     def set_reference(self, price: int) -> None:
         self.reference = price

@@ -18,12 +18,13 @@ _FIRST_NAV = 100 * SCALE  # of a fund with no reference price
 class AutoFundAgent:
     """Each of its choices is drawn from the seed and the order or cycle, so a restart changes none."""
 
-    def __init__(self, fund: Fund, seed: int, stored: list[int] | None) -> None:
+    def __init__(self, fund: Fund, seed: int) -> None:
         self._fund = fund
         self._behaviour = fund.spec.auto_agent
         self._seed = f"{seed} {fund.symbol}"
         # The value per unit, before any premium or discount, and the execution price that it last gave.
-        self._value, self._quoted = stored or (0, 0)
+        stored: list[int] = fund.floor.notes("nav").get(fund.symbol, [0, 0])
+        self._value, self._quoted = stored
         fund.on_order = self._schedule_decision
         fund.on_price_entry = self._schedule_price
         for order in fund.waiting():
@@ -68,5 +69,5 @@ class AutoFundAgent:
         )
         margin = behaviour.premium if net_issue > 0 else -behaviour.discount if net_issue < 0 else 0
         self._quoted = fund.ticks.round_down(self._value * (WHOLE + margin) // WHOLE) or fund.ticks.round_up(1)
-        fund.floor.listener.noted("nav", fund.symbol, [self._value, self._quoted])
+        fund.floor.note("nav", fund.symbol, [self._value, self._quoted])
         return self._quoted

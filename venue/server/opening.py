@@ -1,24 +1,23 @@
 """Builds a venue's gateway and clock from its config and its data folder."""
 
 from time import time_ns
-from typing import Any
 
 from msgspec import json
 
 from venue.fix.dictionary import load_versions
 from venue.gateway import recovery
 from venue.gateway.gateway import Gateway, Notify
+from venue.market.listing import Listing
 from venue.market.nav.fund import Fund
 from venue.market.specs import AUTO_AGENT
 from venue.participants.fund_agent import AutoFundAgent
 from venue.resources import FIX_SPECS
-from venue.server import clock
+from venue.server import admissions, clock
 from venue.server.options import Options
 from venue.settings import Settings
 from venue.store.folder import Folder
 from venue.store.journal import Journal
 from venue.store.recorder import Recorder
-from venue.store.state import State
 
 
 def open_venue(settings: Settings, options: Options, folder: Folder, notify: Notify) -> tuple[Gateway, clock.Clock]:
@@ -32,7 +31,9 @@ def open_venue(settings: Settings, options: Options, folder: Folder, notify: Not
     if stored_time and options.start is not None:
         notify("info", "clock", "venue", "--start applies to new data only; add --fresh to start again from it")
     wall = time_ns()
-    market_clock = clock.resume(options.clock, options.start, stored_time, _note(state, "clock", "offset"), wall)
+    offset = json.decode(state.notes.get("clock", {}).get("offset", b"null"))
+    market_clock = clock.resume(options.clock, options.start, stored_time, offset, wall)
+    settings = admissions.with_stored(settings, state)
     journal = Journal(folder.journal, state.offset, settings.fsync)
     try:
         start = stored_time or market_clock.now(wall)
@@ -43,10 +44,10 @@ def open_venue(settings: Settings, options: Options, folder: Folder, notify: Not
         journal.close()
         raise
     for listing in gateway.exchange.listings.values():
-        if isinstance(listing, Fund) and listing.agent == AUTO_AGENT:
-            AutoFundAgent(listing, options.seed, _note(state, "nav", listing.symbol))
+        appoint_agent(listing, options.seed)
     return gateway, market_clock
 
 
-def _note(state: State, kind: str, key: str) -> Any:
-    return json.decode(state.notes.get(kind, {}).get(key, b"null"))
+def appoint_agent(listing: Listing, seed: int) -> None:
+    if isinstance(listing, Fund) and listing.agent == AUTO_AGENT:
+        AutoFundAgent(listing, seed)

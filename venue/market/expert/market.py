@@ -15,21 +15,34 @@ from venue.market.codes import (
     PEG,
     TILL_TIME,
 )
+from venue.market.floor import Floor
 from venue.market.order import Order
-from venue.market.refusal import OTHER, UNSUPPORTED, Refusal
-from venue.market.specs import BOND
+from venue.market.refusal import NOT_ALLOWED, OTHER, UNSUPPORTED, Refusal
+from venue.market.specs import BOND, Instrument
 from venue.market.terms import last_trading_day
+from venue.market.timetable import Timetable
 
-_SECTIONS: Final = {"closed": "§2", "suspended": "§4", "inactive": "§5", "validity": "§7"}
+_SECTIONS: Final = {"closed": "§2", "suspended": "§4", "inactive": "§5", "validity": "§7", "events": "§7"}
 _PRICE_FORMATION: Final = ("price_determination", "trading_at_last", "iceberg", "change")
 
 
 @final
 class ExpertMarket(AuctionBook):
+    def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
+        super().__init__(spec, timetable, floor)
+        self.on_sale: dict[int, int] = {}  # E9: by order, the auctions at which it must still be offered
+
     def cite(self, matter: str) -> str:
         return "Expert Market " + ("§8" if matter in _PRICE_FORMATION else _SECTIONS.get(matter, "§6"))
 
+    def bound_by(self, order: Order) -> str:
+        """§12 (E9)."""
+        left = self.on_sale.get(order.id, 0)
+        return f"Unclaimed securities stay on sale for {left} more auctions (Expert Market §12)" if left else ""
+
     def check_market_rules(self, order: Order, replaced: Order | None) -> None:
+        if replaced is not None and (reason := self.bound_by(replaced)):
+            raise Refusal(NOT_ALLOWED, reason)
         self._check_type(order)
         if replaced is None or order.validity != replaced.validity or order.until != replaced.until:
             self._check_validity(order, self.floor.today if replaced is None else day_of(replaced.entered))
@@ -73,6 +86,9 @@ class ExpertMarket(AuctionBook):
 
     def conclude(self, outcome: Outcome | None) -> bool:
         """§9 (E5). What is left stays for the next auction (E4)."""
+        self.on_sale = {
+            order: left - 1 for order, left in self.on_sale.items() if left > 1 and order in self.floor.orders
+        }
         if outcome is None:
             return True
         parameters = self.spec.parameters
@@ -89,3 +105,11 @@ class ExpertMarket(AuctionBook):
             f"the reference price is now {numbers.show(threshold)} (Expert Market §9)",
         )
         return False
+
+    def save(self) -> list[int]:
+        return super().save() + [number for pair in self.on_sale.items() for number in pair]
+
+    def load(self, state: list[int]) -> list[int]:
+        state = super().load(state)
+        self.on_sale = dict(zip(state[::2], state[1::2], strict=True))
+        return []

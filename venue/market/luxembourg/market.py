@@ -30,6 +30,7 @@ _ARTICLES: Final = {
     "closed": "4102",
     "account": "4202/1",
     "quantity": "4202/2",
+    "events": "4202/3",
     "change": "4202/4",
     "types": "4203",
     "price": "4203/2",
@@ -53,6 +54,7 @@ class Luxembourg(AuctionBook):
         self._buy_pegs = Pegs(self.bids)
         self._sell_pegs = Pegs(self.offers)
         self._entering: Order | None = None
+        self.unpublished: list[int] = []  # out-of-hours trades
 
     def cite(self, matter: str) -> str:
         return "LuxSE " + _ARTICLES[matter]
@@ -223,6 +225,19 @@ class Luxembourg(AuctionBook):
         super().set_reference(price)
         self._set_static(price)
 
+    def start_day(self, day: int) -> None:
+        self.publish_late()
+        super().start_day(day)
+
+    def publish_late(self) -> None:
+        """4503/3B (L15)."""
+        for trade_id in self.unpublished:
+            trade = self.floor.listener.past_trade(trade_id)
+            if trade is not None and not trade.cancelled:
+                trade.published = True
+                self.floor.listener.trade_changed(trade, "Published before the opening")
+        self.unpublished = []
+
     def end_day(self, day: int) -> None:
         super().end_day(day)
         if self._static_is_stale:
@@ -232,10 +247,12 @@ class Luxembourg(AuctionBook):
         state = super().save()
         state.append(self.collars.static.reference)
         state.append(int(self._static_is_stale))
+        state.extend(self.unpublished)
         return state
 
     def load(self, state: list[int]) -> list[int]:
         state = super().load(state)
         self.collars.static.centre(state[0] or self.reference)
         self._static_is_stale = state[1] != 0
-        return state[2:]
+        self.unpublished = state[2:]
+        return []

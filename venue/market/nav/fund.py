@@ -48,7 +48,7 @@ class Fund(Listing):
         self.phase = self._phase_now()
 
     def cite(self, matter: str) -> str:
-        return "NAV §6.1" if matter in ("closed", "suspended") else "NAV §3.3"
+        return "NAV " + {"closed": "§6.1", "suspended": "§6.1", "events": "§4.4"}.get(matter, "§3.3")
 
     def cycle(self, cut_off: int) -> Cycle:
         if cut_off not in self.cycles:
@@ -61,6 +61,11 @@ class Fund(Listing):
 
     def running_cycles(self) -> list[Cycle]:
         return [self.cycles[cut_off] for cut_off in sorted(self.cycles)]
+
+    def cycles_in_view(self) -> list[Cycle]:
+        """The running ones and the open one, without starting that."""
+        cut_off = next_cut_off(self.timetable, self.floor.now)
+        return self.running_cycles() + ([] if cut_off in self.cycles else [Cycle(cut_off, self.timetable)])
 
     def default_settlement(self, trade_day: int) -> int:
         return self.timetable.calendar.after(trade_day, self.spec.parameters.settlement_days)
@@ -85,11 +90,6 @@ class Fund(Listing):
         self.floor.report(ON_PEND, order, None, f"Passed to the fund agent, for {show_time(cycle.execute_at)}")
         if self.on_order is not None:
             self.on_order(order)
-
-    def check_cancel(self, order: Order) -> None:
-        if reason := self.bound_by(order):
-            raise Refusal(TOO_LATE, reason)
-        super().check_cancel(order)
 
     def bound_by(self, order: Order) -> str:
         """§3.1 and §4.3 (N5)."""

@@ -8,15 +8,21 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
-from venue.server.api import clock, instruments
+from venue.server.api import clock, instruments, listing_actions, markets, members, orders, sessions, status, trades
 from venue.server.api.common import ApiError
 from venue.server.engine import Stalled
 
 _PROBLEMS_SHOWN = 10
 
 # FastAPI's own documentation pages load their scripts from a CDN.
-app = FastAPI(title="fix-venue", version=version("fix-venue"), docs_url=None, redoc_url=None)
-for module in (clock, instruments):
+app = FastAPI(
+    title="fix-venue",
+    version=version("fix-venue"),
+    docs_url=None,
+    redoc_url=None,
+    generate_unique_id_function=lambda route: route.name,  # also the name of its `venue ctl` command
+)
+for module in (status, clock, listing_actions, instruments, markets, orders, trades, members, sessions):
     app.include_router(module.router)
 
 

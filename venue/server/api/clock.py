@@ -1,12 +1,12 @@
 """The market clock."""
 
-from datetime import datetime
-
 from fastapi import APIRouter
-from pydantic import BaseModel, Field, field_validator
+from pydantic import BaseModel, Field
 
 from venue.market.calendar import show_time, to_time
-from venue.server.api.common import ApiError, Body, Venue
+from venue.server.api.actions import Operator
+from venue.server.api.common import ApiError, Body, Time, Venue, find_listing
+from venue.server.api.instruments import next_change
 from venue.server.clock import LATEST, YEARS
 
 router = APIRouter(prefix="/api/clock", tags=["clock"])
@@ -18,30 +18,43 @@ class ClockView(BaseModel):
 
 
 class Advance(Body):
-    to: datetime = Field(description="Without an offset it is Central European time")
+    to: Time
 
-    @field_validator("to", mode="before")
-    @classmethod
-    def _read_time(cls, value: object) -> datetime:
-        """As `--start` reads it. Left to itself, pydantic would take a number for seconds since 1970."""
-        try:
-            return datetime.fromisoformat(value if isinstance(value, str) else "")
-        except ValueError:
-            raise ValueError("write a time such as 2027-01-05T11:30:00+01:00") from None
+
+class NextPhase(Body):
+    symbol: str | None = Field(default=None, description="Without one, the first instrument to change")
 
 
 @router.get("")
 async def show_clock(venue: Venue) -> ClockView:
+    """Shows the market time."""
     return ClockView(now=show_time(venue.engine.now()), mode=venue.engine.clock.mode)
 
 
 @router.post("/advance")
-async def advance_clock(venue: Venue, body: Advance) -> ClockView:
+async def advance_clock(operator: Operator, body: Advance) -> ClockView:
     """Runs everything due up to and including that time, and queues its FIX messages before it answers."""
-    to, now = to_time(body.to), venue.engine.now()
+    to, now = to_time(body.to), operator.venue.engine.now()
     if to < now - now % 1000:
         raise ApiError(409, "to", f"The market clock never goes back; give {show_time(now)} or later")
-    if to > LATEST:
-        raise ApiError(422, "to", f"That is out of range; {YEARS}")
-    await venue.engine.advance(to)
-    return await show_clock(venue)
+    return await _move(operator, body, "to", to)
+
+
+@router.post("/next-phase")
+async def next_phase(operator: Operator, body: NextPhase | None = None) -> ClockView:
+    """Moves the clock to the next change of phase, or of a fund's cycle."""
+    venue = operator.venue
+    with venue.engine.turn() as gateway:
+        listings = [find_listing(venue, body.symbol)] if body and body.symbol else gateway.exchange.listings.values()
+        if not listings:
+            raise ApiError(409, "symbol", "There are no instruments, so no phases; admit one first")
+        to = min(next_change(listing) for listing in listings)
+    return await _move(operator, body, "symbol", to)
+
+
+async def _move(operator: Operator, body: Body | None, field: str, to: int) -> ClockView:
+    with operator.act(body, field):
+        if to > LATEST:
+            raise ApiError(422, field, f"That is out of range; {YEARS}")
+    await operator.venue.engine.advance(to)
+    return await show_clock(operator.venue)

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from datetime import datetime
 from itertools import islice
 from typing import TYPE_CHECKING, Annotated, Any
 
 from fastapi import Depends
-from pydantic import BaseModel, ConfigDict
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from starlette.requests import HTTPConnection
 
 from venue.market import numbers
 from venue.market.calendar import show_time
 from venue.market.listing import Listing
+from venue.market.members import Member
 
 if TYPE_CHECKING:
     from venue.server.run import Server
@@ -40,6 +42,18 @@ class Body(BaseModel):
     model_config = ConfigDict(extra="forbid")
 
 
+def _read_time(value: object) -> datetime:
+    """As `--start` reads it. Left to itself, pydantic would take a number for seconds since 1970."""
+    try:
+        return datetime.fromisoformat(value if isinstance(value, str) else "")
+    except ValueError:
+        raise ValueError("write a time such as 2027-01-05T11:30:00+01:00") from None
+
+
+Time = Annotated[datetime, BeforeValidator(_read_time), Field(description="Without an offset, Central European time")]
+Reason = Annotated[str, Field(max_length=200, description="Told to the members, and kept in the audit trail")]
+
+
 def find_listing(venue: Server, symbol: str) -> Listing:
     exchange = venue.engine.gateway.exchange
     listing = exchange.listings.get(symbol) or exchange.by_isin.get(symbol)
@@ -47,6 +61,13 @@ def find_listing(venue: Server, symbol: str) -> Listing:
         some = ", ".join(islice(exchange.listings, 5)) or "none yet"
         raise ApiError(404, "symbol", f"Unknown symbol {symbol[:40]!r}; use a listed one ({some})")
     return listing
+
+
+def find_member(venue: Server, name: str, field: str = "member") -> Member:
+    members = venue.engine.gateway.exchange.members
+    if name not in members:
+        raise ApiError(404, field, f"Unknown member {name[:40]!r}; GET /api/members lists them")
+    return members[name]
 
 
 def price(value: int) -> str | None:

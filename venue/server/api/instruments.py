@@ -1,33 +1,155 @@
-"""Instruments."""
+"""Queries about instruments and their books."""
 
-from fastapi import APIRouter
+from typing import Annotated
+
+from fastapi import APIRouter, Query
 from pydantic import BaseModel, Field
 
-from venue.market import phases
-from venue.server.api.common import Venue, find_listing, price
+from venue.market import numbers, phases
+from venue.market.auction_book import AuctionBook
+from venue.market.book import Side
+from venue.market.calendar import show_time
+from venue.market.codes import PENDING
+from venue.market.listing import Listing
+from venue.market.nav.cycle import Cycle
+from venue.market.nav.fund import Fund
+from venue.server.api.common import ApiError, Venue, find_listing, price
+from venue.server.api.paging import Page, Paging
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
 
 
+class TheoreticalView(BaseModel):
+    price: str
+    volume: int
+    surplus: int = Field(description="Above zero on the buy side")
+    rule: str = Field(description="What chose the price")
+
+
+class CycleView(BaseModel):
+    cut_off: str
+    confirm_by: str
+    price_from: str
+    execute_at: str
+    price: str | None
+    pending: int
+    confirmed: int
+
+
 class InstrumentView(BaseModel):
     symbol: str
+    name: str
+    isin: str | None
+    mic: str
+    type: str
+    currency: str
+    lot: int
     market: str
     group: str
     phase: str
+    next_change: str = Field(description="When its phase, or a fund's cycle, next moves on")
     reference_price: str | None
     last_price: str | None
+    close_price: str | None
     volume: int = Field(description="The trading day's total")
+    fast_market: bool
+    special_settlement: bool
+    theoretical: TheoreticalView | None = Field(description="In a call whose book crosses")
+    fund_agent: str | None
+    cycles: list[CycleView] = Field(description="A fund's, oldest first")
+
+
+class LimitView(BaseModel):
+    price: str | None = Field(description="None for market orders")
+    orders: int
+    shown: int
+    hidden: int
+
+
+class BookView(BaseModel):
+    symbol: str
+    bids: list[LimitView]
+    offers: list[LimitView]
+
+
+def next_change(listing: Listing) -> int:
+    """The timetable's next step, or the end of an interruption if that is sooner."""
+    planned = listing.timetable.upcoming(listing.floor.now)[0].time
+    return min(planned, listing.resumes_at or planned) if isinstance(listing, AuctionBook) else planned
+
+
+def instrument_view(listing: Listing) -> InstrumentView:
+    spec = listing.spec
+    outcome = listing.outcome() if isinstance(listing, AuctionBook) and phases.is_call(listing.phase) else None
+    theoretical = outcome and TheoreticalView(
+        price=numbers.show(outcome.price), volume=outcome.volume, surplus=outcome.surplus, rule=outcome.rule
+    )
+    return InstrumentView(
+        symbol=listing.symbol,
+        name=spec.name,
+        isin=spec.isin or None,
+        mic=spec.mic,
+        type=spec.type,
+        currency=spec.currency,
+        lot=spec.lot,
+        market=spec.group.market,
+        group=spec.group.name,
+        phase=phases.NAMES[listing.phase],
+        next_change=show_time(next_change(listing)),
+        reference_price=price(listing.reference),
+        last_price=price(listing.last_price),
+        close_price=price(listing.close_price),
+        volume=listing.volume,
+        fast_market=listing.fast_market,
+        special_settlement=spec.special_settlement,
+        theoretical=theoretical,
+        fund_agent=spec.fund_agent or None,
+        cycles=[_cycle_view(cycle) for cycle in listing.cycles_in_view()] if isinstance(listing, Fund) else [],
+    )
+
+
+def _cycle_view(cycle: Cycle) -> CycleView:
+    pending = sum(order.status == PENDING for order in cycle.orders.values())
+    return CycleView(
+        cut_off=show_time(cycle.cut_off),
+        confirm_by=show_time(cycle.confirm_by),
+        price_from=show_time(cycle.price_from),
+        execute_at=show_time(cycle.execute_at),
+        price=price(cycle.price),
+        pending=pending,
+        confirmed=len(cycle.orders) - pending,
+    )
+
+
+def limit_views(side: Side, depth: int) -> list[LimitView]:
+    return [
+        LimitView(price=price(level.price), orders=level.count, shown=level.shown, hidden=level.total - level.shown)
+        for level in side.top(depth)
+    ]
+
+
+@router.get("")
+async def list_instruments(venue: Venue, paging: Paging) -> Page[InstrumentView]:
+    """Lists the instruments, in the order of their admission."""
+    return paging.of_list(list(venue.engine.gateway.exchange.listings.values()), instrument_view)
+
+
+@router.get("/{symbol:path}/book")
+async def show_book(
+    venue: Venue,
+    symbol: str,
+    depth: Annotated[int, Query(ge=1, le=1000, description="Limits on each side")] = 10,
+    skip: Annotated[int, Query(ge=0, le=10**9, description="The best entries to leave out, for paging")] = 0,
+) -> BookView:
+    """Shows an order book as the operator sees it, hidden quantity included."""
+    book = find_listing(venue, symbol)
+    if not isinstance(book, AuctionBook):
+        raise ApiError(422, "symbol", f"{book.symbol} is a fund, and has no book; list its orders")
+    bids, offers = (limit_views(side, skip + depth)[skip:][:depth] for side in (book.bids, book.offers))
+    return BookView(symbol=book.symbol, bids=bids, offers=offers)
 
 
 @router.get("/{symbol:path}")
 async def show_instrument(venue: Venue, symbol: str) -> InstrumentView:
-    listing = find_listing(venue, symbol)
-    return InstrumentView(
-        symbol=listing.symbol,
-        market=listing.spec.group.market,
-        group=listing.spec.group.name,
-        phase=phases.NAMES[listing.phase],
-        reference_price=price(listing.reference),
-        last_price=price(listing.last_price),
-        volume=listing.volume,
-    )
+    """Shows one instrument, by its symbol or its ISIN."""
+    return instrument_view(find_listing(venue, symbol))

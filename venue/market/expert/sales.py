@@ -1,0 +1,93 @@
+"""Sales of unclaimed bearer securities, §12 (E9). The venue enters the order for the selling member."""
+
+from collections.abc import Callable
+from typing import Any, Final, final
+
+from venue.market import codes, phases
+from venue.market.calendar import add_months, show_day
+from venue.market.exchange import Exchange
+from venue.market.expert.market import ExpertMarket
+from venue.market.floor import PARTICIPANT
+from venue.market.listing import Listing
+from venue.market.members import Trader
+from venue.market.order import Order
+from venue.market.refusal import OTHER, TOO_LATE, UNSUPPORTED, Refusal
+from venue.market.terms import check_price, check_quantity
+from venue.market.timetable import BEGIN_PHASE
+
+_KIND: Final = "sale"
+
+
+@final
+class Sales:
+    def __init__(self, exchange: Exchange, trader_for: Callable[[str], Trader]) -> None:
+        self._exchange = exchange
+        self._floor = exchange.floor
+        self._trader_for = trader_for
+
+    def all(self) -> list[dict[str, Any]]:
+        """`order_id` is 0 until it starts, and `lapsed` is set if it never could."""
+        return sorted(self._floor.notes(_KIND).values(), key=lambda sale: sale["id"])
+
+    def register(self, listing: Listing, member: str, quantity: int, limit: int, notice: int, start: int) -> int:
+        """With `start` 0 it starts as soon as it may. Returns its id."""
+        if not isinstance(listing, ExpertMarket):
+            raise Refusal(UNSUPPORTED, "Unclaimed securities are sold on the Expert Market only (Expert Market §12)")
+        check_quantity(listing, "quantity", quantity)
+        if limit != 0:
+            check_price(listing, "limit price", limit)
+        parameters = listing.spec.parameters
+        earliest = add_months(notice, parameters.sale_notice_months)
+        latest = add_months(notice, parameters.sale_notice_months + parameters.sale_start_months)
+        if latest < self._floor.today:
+            raise Refusal(TOO_LATE, f"The notice ran out on {show_day(latest)}; publish another (Expert Market §12)")
+        earliest = max(earliest, self._floor.today)
+        if start != 0 and not earliest <= start <= latest:
+            raise Refusal(OTHER, f"Start it from {show_day(earliest)} to {show_day(latest)} (Expert Market §12)")
+        sale_id = len(self._floor.notes(_KIND)) + 1
+        sale: dict[str, Any] = {"id": sale_id, "symbol": listing.symbol, "member": member, "quantity": quantity}
+        sale.update(limit=limit, notice=notice, start=start or earliest, latest=latest, order_id=0, lapsed=False)
+        self._floor.note(_KIND, str(sale_id), sale)
+        self._try_at(self._floor.now, sale)
+        return sale_id
+
+    def resume(self) -> None:
+        """After a restart."""
+        for sale in self.all():
+            if sale["order_id"] == 0 and not sale["lapsed"]:
+                self._try_at(self._floor.now, sale)
+
+    def _try_at(self, time: int, sale: dict[str, Any]) -> None:
+        self._floor.at(time, PARTICIPANT, lambda: self._try(sale))
+
+    def _try(self, sale: dict[str, Any]) -> None:
+        """At each change of phase, until the market takes the order."""
+        floor, listing = self._floor, self._exchange.listings.get(sale["symbol"])
+        if not isinstance(listing, ExpertMarket):
+            return
+        if floor.today > sale["latest"]:
+            sale["lapsed"] = True
+            floor.listener.alert(
+                listing, f"Sale {sale['id']} could not start by {show_day(sale['latest'])}, and lapsed"
+            )
+        elif floor.today < sale["start"] or not self._enter(listing, sale):
+            self._try_at(listing.timetable.next(BEGIN_PHASE, floor.now).time, sale)
+            return
+        floor.note(_KIND, str(sale["id"]), sale)
+
+    def _enter(self, listing: ExpertMarket, sale: dict[str, Any]) -> bool:
+        kind = codes.LIMIT if sale["limit"] else codes.MARKET
+        order = Order(self._trader_for(sale["member"]), listing, codes.SELL, kind, sale["quantity"], sale["limit"])
+        order.validity = codes.TILL_CANCELLED
+        order.reference = b"(sale %d)" % sale["id"]
+        if listing.phase != phases.CALL:
+            return False
+        try:
+            order.trader.member.check_admitted(listing.symbol)
+            listing.check(order)
+        except Refusal:
+            return False
+        listing.accept(order)
+        listing.on_sale[order.id] = 1 + listing.spec.parameters.sale_repeats
+        sale["order_id"] = order.id
+        return True

@@ -1,0 +1,177 @@
+"""What the market operator can do to instruments, markets, members and orders."""
+
+from typing import Final
+
+from venue.market import numbers, phases
+from venue.market.auction_book import AuctionBook
+from venue.market.codes import HELD, ON_REJECT, OPEN
+from venue.market.exchange import Exchange
+from venue.market.listing import Listing
+from venue.market.luxembourg.market import Luxembourg
+from venue.market.members import Member
+from venue.market.nav.fund import Fund
+from venue.market.order import Order
+from venue.market.refusal import BAD_PRICE, OTHER, TOO_LATE, UNSUPPORTED, WRONG_PHASE, Refusal
+from venue.market.terms import check_price
+
+# fmt: off
+CORPORATE_EVENTS: Final = {
+    # event                 cancels the orders in: a book (B10), a fund (N12)
+    "split":                (True,  True),
+    "reverse_split":        (True,  True),
+    "merger":               (True,  True),
+    "spin_off":             (True,  True),
+    "delisting":            (True,  True),
+    "code_change":          (True,  True),
+    "currency_change":      (True,  True),
+    "group_change":         (True,  True),
+    "dividend":             (True,  False),
+    "rights_detachment":    (True,  False),
+    "name_change":          (False, False),
+}
+# fmt: on
+
+
+def set_reference(listing: Listing, price: int) -> None:
+    """B5, E8. An instrument that had none starts to take orders."""
+    _check_reference(listing, price)
+    listing.set_reference(price)
+    text = f"The reference price is now {numbers.show(price)}"
+    if listing.phase == phases.INACTIVE:
+        listing.follow_timetable(text)
+    else:
+        listing.set_phase(listing.phase, text)
+
+
+def _check_reference(listing: Listing, price: int) -> None:
+    if not isinstance(listing, Fund):
+        check_price(listing, "reference price", price)
+    elif price <= 0:
+        raise Refusal(BAD_PRICE, "Give a reference price above zero")
+    if listing.phase == phases.AT_LAST:
+        raise Refusal(WRONG_PHASE, "Trading-at-last runs at the reference price; wait for its end, or suspend it first")
+
+
+def suspend(listing: Listing, reason: str) -> None:
+    """LuxSE 4403/2 (L13). Its orders stay, and can be cancelled."""
+    if listing.suspended:
+        raise Refusal(WRONG_PHASE, f"{listing.symbol} is suspended already")
+    listing.suspended = True
+    listing.follow_timetable(reason or "Suspended by the operator")
+
+
+def resume(listing: Listing) -> None:
+    if not listing.suspended:
+        raise Refusal(WRONG_PHASE, f"{listing.symbol} is not suspended")
+    listing.suspended = False
+    listing.follow_timetable("Resumed by the operator")
+
+
+def close_market(listings: list[Listing], reason: str) -> None:
+    """L13: for the rest of the day. Orders expire when the timetable says, as on any other day."""
+    still_open = [listing for listing in listings if listing.closed_day == 0]
+    if not still_open:
+        raise Refusal(WRONG_PHASE, "The operator has closed this market already, or it has no instruments")
+    for listing in still_open:
+        listing.closed_day = listing.floor.today
+        listing.follow_timetable(reason or "Closed by the operator")
+
+
+def open_market(listings: list[Listing]) -> None:
+    closed = [listing for listing in listings if listing.closed_day != 0]
+    if not closed:
+        raise Refusal(WRONG_PHASE, "The operator has not closed this market; its timetable opens it")
+    for listing in closed:
+        listing.closed_day = 0
+        if isinstance(listing, Luxembourg) and listing.planned.phase not in (phases.CLOSED, phases.BOOK_MANAGEMENT):
+            listing.publish_late()
+        listing.follow_timetable("Opened by the operator")
+
+
+def declare_fast_market(listing: Listing, is_fast: bool) -> None:
+    """LuxSE 4503/2 (L13)."""
+    if not isinstance(listing, Luxembourg):
+        raise Refusal(UNSUPPORTED, "Only the Luxembourg market has a fast market procedure (LuxSE 4503/2)")
+    listing.fast_market = is_fast
+    listing.set_phase(listing.phase, "Fast market: market by order is paused" if is_fast else "The fast market is over")
+
+
+def run_auction(listing: Listing) -> None:
+    if not isinstance(listing, AuctionBook):
+        raise Refusal(UNSUPPORTED, f"{listing.symbol} is a fund, and has no auctions; move the clock to its execution")
+    listing.run_auction_now()
+
+
+def apply_corporate_event(exchange: Exchange, listing: Listing, event: str, reference: int) -> int:
+    """Returns how many orders it cancelled. `reference` is the adjusted price, or 0. A delisting also suspends."""
+    if reference != 0:
+        _check_reference(listing, reference)
+    text = f"Corporate event: {event.replace('_', ' ')}"
+    in_book, in_fund = CORPORATE_EVENTS[event]
+    orders = listing.open_orders() if (in_fund if isinstance(listing, Fund) else in_book) else []
+    exchange.withdraw_all(orders, f"{text} ({listing.cite('events')})")
+    if event == "delisting" and not listing.suspended:
+        suspend(listing, text)
+    else:
+        listing.set_phase(listing.phase, text)
+    if reference != 0:
+        set_reference(listing, reference)
+    return len(orders)
+
+
+def suspend_member(exchange: Exchange, member: Member, symbols: list[str], reason: str) -> int:
+    """M2: from those instruments, or with none from all. Returns how many orders it cancelled.
+
+    A confirmed fund order stays, since it is cancelled only on a stated ground (N13).
+    """
+    if symbols:
+        member.suspended_from.update(symbols)
+    else:
+        member.suspended = True
+    _note_suspension(exchange, member)
+    orders = [
+        order
+        for order in exchange.floor.orders.values()
+        if order.trader.member is member
+        and (not symbols or order.listing.symbol in symbols)
+        and not is_confirmed_fund_order(order)
+    ]
+    exchange.withdraw_all(orders, f"The member is suspended{': ' + reason if reason else ''} (LuxSE 2702)")
+    return len(orders)
+
+
+def resume_member(exchange: Exchange, member: Member, symbols: list[str]) -> None:
+    if symbols and member.suspended:
+        raise Refusal(OTHER, f"{member.name} is suspended wholly; name no instruments to lift that")
+    if not (member.suspended_from.issuperset(symbols) if symbols else member.suspended or member.suspended_from):
+        raise Refusal(OTHER, f"{member.name} is not suspended{' from all of those' if symbols else ''}")
+    member.suspended = False
+    member.suspended_from = member.suspended_from.difference(symbols) if symbols else set()
+    _note_suspension(exchange, member)
+
+
+def _note_suspension(exchange: Exchange, member: Member) -> None:
+    suspension = {"wholly": member.suspended, "symbols": sorted(member.suspended_from)}
+    exchange.floor.note("suspension", member.name, suspension)
+
+
+def is_confirmed_fund_order(order: Order) -> bool:
+    return isinstance(order.listing, Fund) and order.status == OPEN
+
+
+def release(order: Order) -> None:
+    """M3: a held order enters as if it were sent now, if the market still takes it."""
+    _check_held(order)
+    order.listing.check(order)
+    del order.listing.held[order.id]
+    order.listing.accept(order)
+
+
+def decline(order: Order, reason: str) -> None:
+    _check_held(order)
+    order.listing.remove(ON_REJECT, order, f"{reason or 'Declined by the operator'} (LuxSE 5106/4)")
+
+
+def _check_held(order: Order) -> None:
+    if order.place != HELD or order.is_finished:
+        raise Refusal(TOO_LATE, f"Order {order.id} is not held; list those that are with the status held")
