@@ -25,12 +25,12 @@ class SessionSettings:
     account_type: str = "client"  # or own, affiliate, liquidity_provider
     self_match: str = "allow"  # or cancel_resting, cancel_incoming
     password: str = field(default="", repr=False)
-    password_salt: str = ""  # when set, `password` is a digest, made by `digest_password`
     timestamp_decimals: int = 3  # 0, 3, 6 or 9
     throttle: int = 0  # application messages a second; 0 is off
     throttle_queues: bool = False  # the excess waits, and is not refused
     copies: tuple[str, ...] = ()  # the members whose reports a drop copy gets
     limits: Limits | None = None
+    password_salt: str = ""  # when set, `password` is a digest, made by `digest_password`
 
 
 def digest_password(password: bytes, salt: str) -> str:

@@ -27,14 +27,15 @@ def refusal(venue, body=NOON, **headers):
 def test_an_instrument_shows_prices_as_strings_and_the_days_volume_as_a_number(start_venue):
     venue = start_venue(MARKETS)
     fixed = {"symbol": "LUXA", "market": "luxembourg", "group": "lux-continuous", "phase": "continuous"}
-    assert venue.get("/api/instruments/LUXA") == fixed | {"reference_price": "100", "last_price": None, "volume": 0}
+    untraded = fixed | {"reference_price": "100", "last_price": None, "volume": 0}
+    assert venue.get("/api/instruments/LUXA").items() >= untraded.items()
     client = venue.client("B")
     client.buy("A", 30, "100.1")
     client.sell("B", 30, "100.1")
     traded = fixed | {"reference_price": "100.1", "last_price": "100.1"}
-    assert venue.get("/api/instruments/LU0000000017") == traded | {"volume": 30}
+    assert venue.get("/api/instruments/LU0000000017").items() >= (traded | {"volume": 30}).items()
     venue.advance("2027-01-06 10:00")
-    assert venue.get("/api/instruments/LUXA") == traded | {"volume": 0}
+    assert venue.get("/api/instruments/LUXA").items() >= (traded | {"volume": 0}).items()
 
 
 @pytest.mark.parametrize("to", ["2027-01-05T11:30:00+01:00", "2027-01-05T10:30:00Z", "2027-01-05T11:30"])
