@@ -94,6 +94,12 @@ class Host:
         """An application message that is valid and in sequence."""
         raise NotImplementedError
 
+    def rejected(self, session: Session, message: Message, text: str) -> None:
+        """The message gets a Reject(3)."""
+
+    def logon_refused(self, name: str, peer: str, text: str) -> None:
+        """`name` is the SenderCompID, if the connection got as far as giving one."""
+
     def warn(self, event: str, name: str, text: str) -> None: ...
 
     def store_received(self, session: Session, message: Message) -> None: ...

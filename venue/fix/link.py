@@ -17,7 +17,7 @@ from typing import Final, final
 from venue.fix import framing, logon, msgtype, tag, validation, wire
 from venue.fix.dictionary import FIX42, FIX50
 from venue.fix.host import Host, LogonRefused, Socket
-from venue.fix.message import Message
+from venue.fix.message import Message, without_passwords
 from venue.fix.outbox import Outbox
 from venue.fix.resend import Resend
 from venue.fix.session import Session
@@ -213,6 +213,8 @@ class Link:
             raise Fault(validation.WRONG_APPLICATION_VERSION, tag.ApplVerID, "ApplVerID(1128) must be 9, FIX 5.0 SP2")
 
     def _reject(self, session: Session, message: Message, number: int, fault: Fault) -> None:
+        text = without_passwords(fault.text)
+        self.host.rejected(session, message, text)
         out = session.begin(b"3", message.reverse_route())
         wire.put_int(out, tag.RefSeqNum, number)
         if fault.tag is not None:
@@ -220,7 +222,7 @@ class Link:
         wire.put(out, tag.RefMsgType, message.get(tag.MsgType))
         if session.version.level != FIX42 or fault.reason <= validation.INVALID_TYPE:
             wire.put_int(out, tag.SessionRejectReason, fault.reason)
-        wire.put_text(out, tag.Text, fault.text)
+        wire.put_text(out, tag.Text, text)
         session.send()
 
     # Gaps, in both directions.
@@ -340,15 +342,18 @@ class Link:
 
     def _refuse(self, refusal: LogonRefused, name: str) -> None:
         """A client with no session gets no Logout: its number would put the client's count out of step."""
-        self.host.warn("logon refused", name or self.peer, refusal.text)
+        name, text = without_passwords(name), without_passwords(refusal.text)
+        self.host.warn("logon refused", name or self.peer, text)
+        self.host.logon_refused(name, self.peer, text)
         session = refusal.session
         if session is not None and session.link is None:
+            self.host.store_received(session, self.host.message)
             version = self.host.versions[self.host.message.get(tag.BeginString)]
             if version is session.version or session.next_out == 1:
                 session.version, session.link = version, self
-                self._send_logout(session, refusal.text)
+                self._send_logout(session, text)
                 session.link = None
-        self.close(refusal.text)
+        self.close(text)
 
     @staticmethod
     def _send_logout(session: Session, text: str) -> None:

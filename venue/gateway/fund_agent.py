@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Final
 
 from librt.strings import BytesWriter
 
@@ -12,6 +12,7 @@ from venue.fix.message import Message
 from venue.gateway import dialect, order_terms, rejects, reports
 from venue.gateway.client import Client
 from venue.market import codes
+from venue.market.calendar import show_time
 from venue.market.nav.fund import Fund
 from venue.market.order import Order
 from venue.market.refusal import BAD_PRICE, NOT_ALLOWED, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
@@ -21,11 +22,21 @@ from venue.settings import FUND_AGENT
 if TYPE_CHECKING:
     from venue.gateway.gateway import Gateway
 
+_ON_DUTY: Final = "agent_on_duty"  # a note by member: the session that knows of its pending orders
+
+
+def _sessions(gateway: Gateway, member: str) -> list[Client]:
+    return [client for client in gateway.clients_of(member) if client.role == FUND_AGENT]
+
+
+def _is_on_duty(gateway: Gateway, agent: Client) -> bool:
+    return bool(gateway.floor.notes(_ON_DUTY).get(agent.member.name) == agent.name)
+
 
 def agent_of(gateway: Gateway, fund: Fund) -> Client | None:
-    """Its session that is logged on, or else the one that has been."""
-    sessions = [client for client in gateway.clients_of(fund.agent) if client.role == FUND_AGENT]
-    sessions.sort(key=lambda client: (not client.is_logged_on, client.session.next_in == 1))
+    """Its session on duty or, after a reset, its first."""
+    sessions = _sessions(gateway, fund.agent)
+    sessions.sort(key=lambda client: not _is_on_duty(gateway, client))
     return sessions[0] if sessions else None
 
 
@@ -34,7 +45,7 @@ def order_changed(gateway: Gateway, fund: Fund, change: int, order: Order, trade
     agent = agent_of(gateway, fund)
     if change == codes.ON_PEND and order.place == codes.IN_CYCLE:
         if agent is not None and agent.is_logged_on:
-            _pass_on(agent, order)
+            _pass_on(agent, fund, order)
     elif trade is not None:
         number = gateway.events.next_execution() if trade.cancelled else 0
         for client in ([agent] if agent else []) + gateway.drop_copies.get(fund.agent, []):
@@ -43,13 +54,35 @@ def order_changed(gateway: Gateway, fund: Fund, change: int, order: Order, trade
         _withdraw(agent, order, text)
 
 
-def catch_up(gateway: Gateway, agent: Client, was_reset: bool) -> None:
-    """At a logon: the orders that came meanwhile and, where no resend can bring them, all still pending."""
+def logged_on(gateway: Gateway, agent: Client) -> None:
+    """A second session of the member stands by."""
+    others = [each for each in _sessions(gateway, agent.member.name) if each is not agent]
+    if not any(each.is_logged_on and _is_on_duty(gateway, each) for each in others):
+        _catch_up(gateway, agent)
+
+
+def logged_off(gateway: Gateway, agent: Client) -> None:
+    standing_by = [each for each in _sessions(gateway, agent.member.name) if each.is_logged_on]
+    if standing_by and _is_on_duty(gateway, agent):
+        _catch_up(gateway, standing_by[0])
+
+
+def numbers_reset(gateway: Gateway, agent: Client) -> None:
+    """What it was sent can no longer be resent, so it hears again of all that is pending."""
+    if _is_on_duty(gateway, agent):
+        gateway.floor.note(_ON_DUTY, agent.member.name, None)
+
+
+def _catch_up(gateway: Gateway, agent: Client) -> None:
+    """The orders that came meanwhile and, where no resend can bring them, all still pending."""
+    is_new = not _is_on_duty(gateway, agent)
+    if is_new:
+        gateway.floor.note(_ON_DUTY, agent.member.name, agent.name)
     for fund in gateway.exchange.listings.values():
         if isinstance(fund, Fund) and fund.agent == agent.member.name:
             for order in fund.waiting():
-                if order.status == codes.PENDING and (was_reset or not order.agent_told):
-                    _pass_on(agent, order)
+                if order.status == codes.PENDING and (is_new or not order.agent_told):
+                    _pass_on(agent, fund, order)
                     gateway.floor.report(codes.ON_MOVE, order)
 
 
@@ -63,7 +96,7 @@ def _put_order(out: BytesWriter, agent: Client, order: Order, side: int) -> None
     wire.put(out, tag.TransactTime, agent.market_stamp.of(order.listing.floor.now))
 
 
-def _pass_on(agent: Client, order: Order) -> None:
+def _pass_on(agent: Client, fund: Fund, order: Order) -> None:
     """It does not name the member, since the agent must not judge by that (NAV §2.2)."""
     out = agent.session.begin(b"D", b"97=Y\x01" if order.agent_told else b"")
     wire.put_int(out, tag.ClOrdID, order.id)
@@ -76,6 +109,8 @@ def _pass_on(agent: Client, order: Order) -> None:
     if order.settlement_day != 0:
         wire.put(out, tag.SettlType, b"6")
         wire.put_day(out, tag.SettlDate, order.settlement_day)
+    cycle = fund.cycles[order.cut_off]
+    wire.put_text(out, tag.Text, f"Decide before {show_time(cycle.confirm_by)}, for {show_time(cycle.execute_at)}")
     agent.session.send()
     order.agent_told = True
 
@@ -147,18 +182,18 @@ def price(gateway: Gateway, agent: Client, message: Message) -> None:
             raise Refusal(NOT_ALLOWED, f"You are not the fund agent of {fund.symbol}; price your own funds (NAV §2.1)")
         if message.decimal(tag.BidPx) != message.decimal(tag.OfferPx):
             raise Refusal(BAD_PRICE, "Give the one execution price in both BidPx(132) and OfferPx(133) (NAV §5.1)")
-        fund.enter_price(message.decimal(tag.BidPx))
+        cycle = fund.enter_price(message.decimal(tag.BidPx))
     except Refusal as refusal:
         rejects.audit(gateway, agent, message, refusal.text)
-        _answer_quote(gateway, agent, message, refusal)
+        _answer_quote(gateway, agent, message, refusal, refusal.text)
         return
     details: dict[str, object] = {"symbol": fund.symbol, "price": message.text(tag.BidPx)}
     gateway.recorder.audit(gateway.floor.now, "fund_price", agent.name, details)
-    _answer_quote(gateway, agent, message, None)
+    _answer_quote(gateway, agent, message, None, f"The price for {show_time(cycle.execute_at)}")
     fund.settle()  # a late price trades at once (N10)
 
 
-def _answer_quote(gateway: Gateway, agent: Client, message: Message, refusal: Refusal | None) -> None:
+def _answer_quote(gateway: Gateway, agent: Client, message: Message, refusal: Refusal | None, text: str) -> None:
     out = agent.session.begin(b"b" if agent.level == FIX42 else b"AI", message.reverse_route())
     wire.put(out, tag.QuoteID, message.get(tag.QuoteID))
     wire.put_int(out, tag.QuoteStatus, 0 if refusal is None else 5)
@@ -168,5 +203,5 @@ def _answer_quote(gateway: Gateway, agent: Client, message: Message, refusal: Re
     elif refusal is not None:
         reasons = {UNKNOWN_SYMBOL: 1, BAD_PRICE: 8, NOT_ALLOWED: 9}
         wire.put_int(out, tag.QuoteRejectReason, reasons.get(refusal.reason, 2))
-    wire.put_text(out, tag.Text, "" if refusal is None else refusal.text)
+    wire.put_text(out, tag.Text, text)
     agent.session.send()

@@ -183,11 +183,11 @@ class Gateway(Host):
     def resets_on_logon(self, session: Session) -> bool:
         return client_of(session).settings.reset_on_logon
 
-    def logged_on(self, session: Session, was_reset: bool) -> None:
+    def logged_on(self, session: Session) -> None:
         client = client_of(session)
         self.notify("info", "logged on", client.name, session.version.name)
         if client.role == FUND_AGENT:
-            fund_agent.catch_up(self, client, was_reset)
+            fund_agent.logged_on(self, client)
 
     def logged_off(self, session: Session, cause: str) -> None:
         client = client_of(session)
@@ -195,6 +195,8 @@ class Gateway(Host):
         for request_id in list(client.subscriptions):
             market_data.unsubscribe(self, client, request_id)
         self.statuses.forget(client)
+        if client.role == FUND_AGENT:
+            fund_agent.logged_off(self, client)
         if client.resets_at_logoff:
             client.resets_at_logoff = False
             session.reset()
@@ -227,7 +229,9 @@ class Gateway(Host):
         self.recorder.sent(client_of(session).index, number, message)
 
     def store_reset(self, session: Session) -> None:
-        self.recorder.reset(client_of(session).index)
+        client = client_of(session)
+        self.recorder.reset(client.index)
+        fund_agent.numbers_reset(self, client)
 
     def stored(self, session: Session, first: int, last: int) -> Iterator[list[tuple[int, bytes]]]:
         return self.recorder.sent_between(client_of(session).index, first, last)

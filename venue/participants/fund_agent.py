@@ -1,6 +1,5 @@
 """The built-in "auto" fund agent. It is bound by the same rules as one that speaks FIX."""
 
-from contextlib import suppress
 from random import Random
 
 from venue.market import codes
@@ -22,11 +21,11 @@ class AutoFundAgent:
         self._fund = fund
         self._behaviour = fund.spec.auto_agent
         self._seed = f"{seed} {fund.symbol}"
-        # The value per unit, before any premium or discount, and the execution price that it last gave.
-        stored: list[int] = fund.floor.notes("nav").get(fund.symbol, [0, 0])
-        self._value, self._quoted = stored
+        # The value per unit, before any premium or discount. With 0 its path starts from the reference price.
+        self._value: int = fund.floor.notes("nav").get(fund.symbol, 0)
         fund.on_order = self._schedule_decision
         fund.on_price_entry = self._schedule_price
+        fund.on_reference = self._schedule_new_price
         for order in fund.waiting():
             self._schedule_decision(order)
         self._schedule_price()
@@ -46,19 +45,30 @@ class AutoFundAgent:
     def _schedule_price(self) -> None:
         self._fund.floor.at(self._fund.floor.now, PARTICIPANT, self._enter_price)
 
+    def _schedule_new_price(self) -> None:
+        self._fund.floor.at(self._fund.floor.now, PARTICIPANT, self._price_again)
+
+    def _price_again(self) -> None:
+        """The operator has set the reference price, as after a split, so the prices given so far are out of date."""
+        self._value = 0
+        self._store()
+        for cycle in self._fund.running_cycles():
+            cycle.price = 0
+        self._enter_price()
+
     def _enter_price(self) -> None:
         fund = self._fund
         while (cycle := fund.cycle_to_price()) is not None and cycle.price == 0:
             price = self._next_price(cycle)
-            with suppress(Refusal):  # the safeguard wants a large move confirmed
+            try:
                 fund.enter_price(price)
-            fund.enter_price(price)
+            except Refusal:  # the safeguard wants a large move confirmed
+                fund.enter_price(price)
             fund.settle()
 
     def _next_price(self, cycle: Cycle) -> int:
         fund, behaviour = self._fund, self._behaviour
-        if fund.reference != self._quoted or self._value == 0:  # the operator has set another price since
-            self._value = fund.reference or _FIRST_NAV
+        self._value = self._value or fund.reference or _FIRST_NAV
         deviations = round(Random(f"{self._seed} cycle {cycle.cut_off}").gauss() * 1000)  # in thousandths
         self._value = max(
             self._value + self._value * behaviour.volatility * deviations // (1000 * WHOLE), self._value // 2
@@ -68,6 +78,8 @@ class AutoFundAgent:
             for order in cycle.orders.values()
         )
         margin = behaviour.premium if net_issue > 0 else -behaviour.discount if net_issue < 0 else 0
-        self._quoted = fund.ticks.round_down(self._value * (WHOLE + margin) // WHOLE) or fund.ticks.round_up(1)
-        fund.floor.note("nav", fund.symbol, [self._value, self._quoted])
-        return self._quoted
+        self._store()
+        return fund.ticks.round_down(self._value * (WHOLE + margin) // WHOLE) or fund.ticks.round_up(1)
+
+    def _store(self) -> None:
+        self._fund.floor.note("nav", self._fund.symbol, self._value)

@@ -50,7 +50,8 @@ def cancel_erroneous_price(fund: Fund, correct_price: int, justification: str) -
     trades = trades_at(fund, fund.last_price, fund.priced_at, fund.priced_at)
     text = f"Erroneous execution price; the correct one is {numbers.show(correct_price)}: {justification} (NAV §5.3.4)"
     cancel_trades(fund, trades, text)
-    fund.reference = fund.last_price = fund.close_price = correct_price
+    fund.last_price = fund.close_price = correct_price
+    fund.set_reference(correct_price)
     fund.floor.listener.price_set(fund)
     return trades
 

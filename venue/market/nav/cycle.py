@@ -20,6 +20,7 @@ class Cycle:
         self.execute_at = execution.time
         self.trade_day = execution.day
         self.orders: dict[int, Order] = {}
+        self.is_final = False  # its unconfirmed orders are gone (N6)
         self.price = 0
         self.doubted_price = 0  # refused by the safeguard, and taken if it comes again (N8)
 

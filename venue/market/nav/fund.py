@@ -18,6 +18,7 @@ from venue.market.codes import (
     OPEN,
     OWN,
     PENDING,
+    STATUSES,
 )
 from venue.market.floor import Floor
 from venue.market.listing import Listing
@@ -42,6 +43,7 @@ class Fund(Listing):
         # For an agent inside the venue. It may only schedule its answers.
         self.on_order: Callable[[Order], None] | None = None
         self.on_price_entry: Callable[[], None] | None = None
+        self.on_reference: Callable[[], None] | None = None
         running = Cycle(timetable.latest(CUT_OFF, floor.now).time, timetable)
         if running.execute_at > floor.now:
             self.cycles[running.cut_off] = running
@@ -69,6 +71,11 @@ class Fund(Listing):
 
     def default_settlement(self, trade_day: int) -> int:
         return self.timetable.calendar.after(trade_day, self.spec.parameters.settlement_days)
+
+    def set_reference(self, price: int) -> None:
+        super().set_reference(price)
+        if self.on_reference is not None:
+            self.on_reference()
 
     # The member.
 
@@ -130,22 +137,29 @@ class Fund(Listing):
 
     def _check_decision(self, order: Order) -> None:
         """§4.1 and §4.3 (N5, N6)."""
-        if order.status != PENDING or order.place != IN_CYCLE:
-            raise Refusal(TOO_LATE, f"Order {order.id} is not pending; a decision is final (NAV §4.3)")
+        if order.status == OPEN:
+            raise Refusal(TOO_LATE, f"Order {order.id} is confirmed; only the operator can cancel it (NAV §4.3)")
+        if order.is_finished:
+            raise Refusal(TOO_LATE, f"Too late: order {order.id} is {STATUSES[order.status]} (NAV §4.1)")
+        if order.place == HELD:
+            raise Refusal(OTHER, f"Order {order.id} is held for the operator; wait until it is passed on (NAV §4.1)")
         cycle = self.cycles[order.cut_off]
         if self.floor.now < cycle.confirm_from:
             start = show_time(cycle.confirm_from)
             raise Refusal(WRONG_PHASE, f"Decide in the confirmation-only phase, from {start} (NAV §4.1)")
 
     def cycle_to_price(self) -> Cycle | None:
-        """The oldest in price entry: one that missed its price comes before today's (N10)."""
+        """The oldest that lacks its price (N10) or, where all in price entry have one, the latest."""
+        latest: Cycle | None = None
         for cycle in self.running_cycles():
             if cycle.price_from <= self.floor.now:
-                return cycle
-        return None
+                if cycle.price == 0:
+                    return cycle
+                latest = cycle
+        return latest
 
-    def enter_price(self, price: int) -> None:
-        """§5.1 and §5.3.4 (N8)."""
+    def enter_price(self, price: int) -> Cycle:
+        """§5.1 and §5.3.4 (N8). Returns the cycle that it is for. The caller settles afterwards."""
         cycle = self.cycle_to_price()
         if cycle is None:
             start = show_time(self.timetable.next(PRICE_ENTRY, self.floor.now).time)
@@ -155,7 +169,8 @@ class Fund(Listing):
         self.touch()
         safeguard = self.spec.parameters.price_safeguard
         low, high = numbers.band(self.reference, safeguard)
-        if safeguard and self.reference and not low <= price <= high and price != cycle.doubted_price:
+        is_repeated = price in (cycle.doubted_price, cycle.price)
+        if safeguard and self.reference and not low <= price <= high and not is_repeated:
             cycle.doubted_price = price
             raise Refusal(
                 BAD_PRICE,
@@ -163,6 +178,7 @@ class Fund(Listing):
                 f"{numbers.show(self.reference)}; correct it, or send it again to confirm (NAV §5.3.4)",
             )
         cycle.price, cycle.doubted_price = price, 0
+        return cycle
 
     # The clock.
 
@@ -179,8 +195,8 @@ class Fund(Listing):
                 if cycle.execute_at == step.time and cycle.price == 0:
                     self.floor.listener.alert(
                         self,
-                        f"{self.symbol} has no execution price from its agent {self.agent}; "
-                        f"{len(cycle.orders)} confirmed orders wait for it",
+                        f"{self.symbol} has no price from its agent {self.agent} for {show_time(step.time)}; "
+                        f"confirmed orders that wait for it: {len(cycle.orders)}",
                     )
 
     def follow_timetable(self, text: str = "") -> None:
@@ -198,16 +214,21 @@ class Fund(Listing):
     def settle(self) -> None:
         now = self.floor.now
         for cycle in self.running_cycles():
-            if now >= cycle.confirm_by:
+            if now >= cycle.confirm_by and not cycle.is_final:
+                cycle.is_final = True
                 for order in [each for each in cycle.orders.values() if each.status == PENDING]:  # §3.4 (N6)
                     self.remove(ON_EXPIRE, order, "The fund agent did not confirm it in time (NAV §3.4)")
             if now < cycle.execute_at:
                 continue
-            if cycle.price != 0 and not self.suspended and self.closed_day == 0:
+            if cycle.price != 0 and self._may_trade():
                 self._execute(cycle)
             if len(cycle.orders) == 0:
                 del self.cycles[cycle.cut_off]
                 self.touch()
+
+    def _may_trade(self) -> bool:
+        """A late price may come at any hour, but a trade date is a trading day (N10)."""
+        return not self.suspended and self.closed_day == 0 and self.timetable.calendar.is_open(self.floor.today)
 
     def _execute(self, cycle: Cycle) -> None:
         """§6.6 and §6.7 (N9)."""
