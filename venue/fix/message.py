@@ -1,12 +1,13 @@
 """A received message, read in place: a value is only copied out when it is asked for."""
 
+import re
 from typing import Final, final
 
 from librt.strings import BytesWriter
 from librt.vecs import append, vec
 from mypy_extensions import i64
 
-from venue.fix import tag, values
+from venue.fix import msgtype, tag, values
 from venue.fix.wire import SCALE, SOH, put
 
 TAGS: Final = 2048  # the standard's tags are all below this
@@ -25,6 +26,7 @@ _ROUTING: Final = (
 )
 _IS_ROUTING: Final = bytes([any(each in pair for pair in _ROUTING) for each in range(TAGS)])
 _SECRETS: Final = (tag.Password, tag.NewPassword, tag.RawData, tag.SecureData, 1402, 1404)
+_RUN_IN_PASSWORD: Final = re.compile(r"(554|925|96)=.*", re.DOTALL)
 
 
 @final
@@ -181,13 +183,17 @@ class Message:
 
     def masked(self) -> bytes:
         """The message with stars for its passwords, fit for any log."""
-        may_hold = self.has(tag.Password) or self.has(tag.NewPassword) or self.has(tag.RawData)
+        is_logon = self.type == msgtype.LOGON
+        may_hold = is_logon or self.has(tag.Password) or self.has(tag.NewPassword) or self.has(tag.RawData)
         if not (may_hold or self.has(tag.SecureData) or self.has(1402) or self.has(1404)):
             return self.raw()
         out = BytesWriter()
         for index in range(self.count):
             number: int = self.tag_at(index)
-            out.write(b"%d=%b\x01" % (number, b"***" if number in _SECRETS else self.value_at(index)))
+            value = b"***" if number in _SECRETS else self.value_at(index)
+            if is_logon:
+                value = without_passwords(value.decode("latin-1")).encode("latin-1")
+            out.write(b"%d=%b\x01" % (number, value))
         return out.getvalue()
 
     def reverse_route(self) -> bytes:
@@ -209,6 +215,11 @@ def type_code(data: bytes, start: i64, end: i64) -> i64:
     if end - start == 1:
         return data[start]
     return data[start] * 256 + data[start + 1] if end - start == 2 and data[start] != 0 else -1
+
+
+def without_passwords(text: str) -> str:
+    """Where an SOH is missing, a password runs into the value before it, and a refusal may quote that."""
+    return _RUN_IN_PASSWORD.sub(r"\1=***", text)
 
 
 def as_text(value: bytes) -> str:

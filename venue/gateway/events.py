@@ -107,6 +107,10 @@ class Events(Listener):
             self.feeds[listing.symbol].is_price_new = True
             self.feeds[listing.symbol].publish()
 
+    def price_entered(self, listing: Listing, price: int, agent: str) -> None:
+        details: dict[str, object] = {"symbol": listing.symbol, "member": listing.spec.fund_agent, "price": show(price)}
+        self._recorder.audit(listing.floor.now, "fund_price", agent, details)
+
     def alert(self, listing: Listing, text: str) -> None:
         self._recorder.audit(listing.floor.now, "alert", "venue", {"symbol": listing.symbol, "text": text})
         self._gateway.notify("warning", "operator needed", listing.symbol, text)
@@ -116,7 +120,8 @@ class Events(Listener):
 
     def charged(self, member: str, amount: int, trade_id: int, order_id: int) -> None:
         details: dict[str, object] = {"member": member, "amount": show(amount), "trade": trade_id, "order": order_id}
-        self._recorder.audit(self._gateway.floor.now, "fee", "venue", details)
+        floor = self._gateway.floor
+        self._recorder.audit(floor.now, "fee", "venue" if floor.author is None else floor.author.name, details)
 
     def past_order(self, order_id: int) -> Order | None:
         entry = self._recorder.past_order(order_id)

@@ -11,6 +11,8 @@ from venue.fix.dictionary import FIX50
 from venue.fix.message import Message
 from venue.gateway import order_entry, order_terms, rejects
 from venue.gateway.client import Client
+from venue.market.codes import BY_SESSION
+from venue.market.floor import Author
 from venue.market.order import Order, by_id
 from venue.market.refusal import UNKNOWN_ORDER, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
 
@@ -46,7 +48,8 @@ def mass_cancel(gateway: Gateway, client: Client, message: Message) -> None:
             first = next(_obstacle(order) for order in orders if _obstacle(order))
             wire.put_text(out, tag.Text, f"{len(orders) - len(free)} orders stay. The first: {first}")
     client.session.send()
-    gateway.exchange.withdraw_all(free, f"Mass cancel {message.text(tag.ClOrdID)}")
+    with Author(gateway.floor, BY_SESSION, client.name):
+        gateway.exchange.withdraw_all(free, f"Mass cancel {message.text(tag.ClOrdID)}")
 
 
 def mass_status(gateway: Gateway, client: Client, message: Message) -> None:

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Final
 
 from venue.fix import msgtype, tag, wire
 from venue.fix.dictionary import FIX42
-from venue.fix.message import Message, as_text
+from venue.fix.message import Message
 from venue.gateway import dialect
 from venue.gateway.client import Client
 from venue.market.order import Order
@@ -42,15 +42,29 @@ def request_id(message: Message) -> bytes:
     return b""
 
 
-def audit(gateway: Gateway, client: Client, message: Message, text: str) -> None:
+def audit(gateway: Gateway, client: Client, message: Message, text: str, kind: str = "request") -> None:
+    """The client's own bytes are stored as Latin-1, which keeps each of them."""
+    code = message.get(tag.Symbol) or message.get(tag.SecurityID)
+    by_isin = gateway.exchange.by_isin.get(message.text(tag.SecurityID))
+    if by_isin is not None and code not in gateway.by_code:
+        code = by_isin.code
     details: dict[str, object] = {
+        "kind": kind,
         "member": client.member.name,
-        "message_type": message.text(tag.MsgType),
-        "reference": as_text(request_id(message)),
-        "symbol": message.text(tag.Symbol) or message.text(tag.SecurityID),
+        "message_type": message.get(tag.MsgType).decode("latin-1"),
+        "reference": request_id(message).decode("latin-1"),
+        "symbol": code.decode("latin-1"),
         "text": text,
     }
     gateway.recorder.audit(gateway.floor.now, "rejection", client.name, details)
+
+
+def audit_logon(gateway: Gateway, name: str, peer: str, text: str) -> None:
+    """Anyone can cause one, so what is kept of it is bounded."""
+    client = gateway.clients.get(name)
+    member = "" if client is None else client.member.name
+    details: dict[str, object] = {"kind": "logon", "member": member, "peer": peer, "text": text[:300]}
+    gateway.recorder.audit(gateway.floor.now, "rejection", name[:80], details)
 
 
 def reject_order(gateway: Gateway, client: Client, message: Message, refusal: Refusal) -> None:

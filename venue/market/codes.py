@@ -89,6 +89,14 @@ CHANGES: Final = (
     "moved",
 )
 
+# Who an event is by (M5).
+BY_VENUE: Final = 0
+BY_SESSION: Final = 1
+BY_OPERATOR: Final = 2
+BY_FUND_AGENT: Final = 3
+BY_PARTICIPANT: Final = 4
+AUTHOR_ROLES: Final = ("venue", "session", "operator", "fund_agent", "participant")
+
 # Kinds of trade. Those up to NAV_TRADE set the reference price.
 CONTINUOUS_TRADE: Final = 0
 AUCTION_TRADE: Final = 1

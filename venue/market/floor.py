@@ -44,6 +44,9 @@ class Listener:
     def price_set(self, listing: Listing) -> None:
         """A closing price, or a fund's price, is to be published."""
 
+    def price_entered(self, listing: Listing, price: int, agent: str) -> None:
+        """A fund agent has given an execution price (N8)."""
+
     def alert(self, listing: Listing, text: str) -> None:
         """The operator is needed."""
 
@@ -62,10 +65,28 @@ class Listener:
 
 
 @final
+class Author:
+    """`with Author(...)` says who acts, where that is not an order's own trader (M5). `role` is a BY_ code."""
+
+    def __init__(self, floor: Floor, role: int, name: str) -> None:
+        self.role = role
+        self.name = name
+        self._floor = floor
+        self._outer = floor.author
+
+    def __enter__(self) -> None:
+        self._floor.author = self
+
+    def __exit__(self, kind: object, error: object, traceback: object) -> None:
+        self._floor.author = self._outer
+
+
+@final
 class Floor:
     def __init__(self, listener: Listener, now: int) -> None:
         self.listener = listener
         self.now = now
+        self.author: Author | None = None
         self.today = 0
         self.date = b""  # today as YYYYMMDD
         self._midnight = 0

@@ -20,6 +20,7 @@ LISTING: Final = 10
 NOTE: Final = 11
 AUDIT: Final = 12
 RENAME: Final = 13  # an order has left a ClOrdID behind
+AUTHOR: Final = 14  # of the ORDER or TRADE entry that comes next
 
 HEAD: Final = 5  # an entry starts with its kind, and the length of the rest in four bytes
 _NATIVE: Final = 2**62

@@ -6,7 +6,7 @@ from typing import Final, final
 
 from msgspec import json
 
-from venue.market.floor import Floor
+from venue.market.floor import Author, Floor
 from venue.market.listing import Listing
 from venue.market.order import Order
 from venue.market.trade import Trade
@@ -29,6 +29,8 @@ class Recorder:
 
     def order(self, floor: Floor, change: int, order: Order, trade_id: int, text: str) -> None:
         self._note_day(floor)
+        if floor.author is not None:
+            self._author(floor.author)
         offset = self.journal.begin(entries.ORDER)
         write_order(self.journal.pending, change, order, floor.now, trade_id, text)
         self.journal.end()
@@ -48,6 +50,8 @@ class Recorder:
 
     def trade(self, floor: Floor, trade: Trade, text: str) -> None:
         self._note_day(floor)
+        if floor.author is not None:
+            self._author(floor.author)
         offset = self.journal.begin(entries.TRADE)
         write_trade(self.journal.pending, trade, floor.now, text)
         self.journal.end()
@@ -90,6 +94,12 @@ class Recorder:
         write_text(out, kind)
         write_text(out, author)
         out.write(encoded)
+        self.journal.end()
+
+    def _author(self, author: Author) -> None:
+        self.journal.begin(entries.AUTHOR)
+        write_number(self.journal.pending, author.role)
+        write_text(self.journal.pending, author.name)
         self.journal.end()
 
     def _note_day(self, floor: Floor) -> None:

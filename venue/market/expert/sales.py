@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any, Final, final
 
 from venue.market import codes, phases
-from venue.market.calendar import add_months, show_day
+from venue.market.calendar import add_months, show_day, time_on
 from venue.market.exchange import Exchange
 from venue.market.expert.market import ExpertMarket
-from venue.market.floor import PARTICIPANT
+from venue.market.floor import NEVER, PARTICIPANT, Author
 from venue.market.listing import Listing
 from venue.market.members import Trader
 from venue.market.order import Order
@@ -24,6 +24,7 @@ class Sales:
         self._exchange = exchange
         self._floor = exchange.floor
         self._trader_for = trader_for
+        self._due = 0  # of the next review
 
     def all(self) -> list[dict[str, Any]]:
         """`order_id` is 0 until it starts, and `lapsed` is set if it never could."""
@@ -39,7 +40,8 @@ class Sales:
         parameters = listing.spec.parameters
         earliest = add_months(notice, parameters.sale_notice_months)
         latest = add_months(notice, parameters.sale_notice_months + parameters.sale_start_months)
-        if latest < self._floor.today:
+        latest = listing.timetable.calendar.on_or_before(latest)
+        if latest < listing.trading_day:
             raise Refusal(TOO_LATE, f"The notice ran out on {show_day(latest)}; publish another (Expert Market §12)")
         earliest = max(earliest, self._floor.today)
         if start != 0 and not earliest <= start <= latest:
@@ -48,45 +50,59 @@ class Sales:
         sale: dict[str, Any] = {"id": sale_id, "symbol": listing.symbol, "member": member, "quantity": quantity}
         sale.update(limit=limit, notice=notice, start=start or earliest, latest=latest, order_id=0, lapsed=False)
         self._floor.note(_KIND, str(sale_id), sale)
-        self._try_at(self._floor.now, sale)
+        self.review()
         return sale_id
 
-    def resume(self) -> None:
-        """After a restart."""
+    def review(self) -> None:
+        """Starts the sales that can start, and comes back when the timetable may let the others.
+
+        It is also for after a restart, and after an operator's action, which may have lifted what held one up.
+        """
+        floor, due = self._floor, NEVER
         for sale in self.all():
             if sale["order_id"] == 0 and not sale["lapsed"]:
-                self._try_at(self._floor.now, sale)
+                due = min(due, self._try(sale))
+        if due != NEVER and not floor.now < self._due <= due:
+            self._due = due
+            floor.at(due, PARTICIPANT, self._wake)
 
-    def _try_at(self, time: int, sale: dict[str, Any]) -> None:
-        self._floor.at(time, PARTICIPANT, lambda: self._try(sale))
+    def _wake(self) -> None:
+        if self._due == self._floor.now:  # else an earlier time has taken this one's place
+            self.review()
 
-    def _try(self, sale: dict[str, Any]) -> None:
-        """At each change of phase, until the market takes the order."""
+    def _try(self, sale: dict[str, Any]) -> int:
+        """Returns when to try again."""
         floor, listing = self._floor, self._exchange.listings.get(sale["symbol"])
         if not isinstance(listing, ExpertMarket):
-            return
+            return NEVER
+        if floor.today < sale["start"]:
+            return time_on(sale["start"])
         if floor.today > sale["latest"]:
             sale["lapsed"] = True
-            floor.listener.alert(
-                listing, f"Sale {sale['id']} could not start by {show_day(sale['latest'])}, and lapsed"
-            )
-        elif floor.today < sale["start"] or not self._enter(listing, sale):
-            self._try_at(listing.timetable.next(BEGIN_PHASE, floor.now).time, sale)
-            return
+            text = f"Sale {sale['id']} could not start by {show_day(sale['latest'])}, and lapsed"
+            floor.listener.alert(listing, f"{text}; publish another notice (Expert Market §12)")
+        elif not self._enter(listing, sale):
+            next_phase = listing.timetable.next(BEGIN_PHASE, floor.now).time
+            resumes = listing.resumes_at if listing.resumes_at > floor.now else NEVER
+            return min(next_phase, resumes, time_on(sale["latest"] + 1))
         floor.note(_KIND, str(sale["id"]), sale)
+        return NEVER
 
     def _enter(self, listing: ExpertMarket, sale: dict[str, Any]) -> bool:
+        if listing.phase != phases.CALL:
+            return False
         kind = codes.LIMIT if sale["limit"] else codes.MARKET
         order = Order(self._trader_for(sale["member"]), listing, codes.SELL, kind, sale["quantity"], sale["limit"])
         order.validity = codes.TILL_CANCELLED
-        order.reference = b"(sale %d)" % sale["id"]
-        if listing.phase != phases.CALL:
-            return False
         try:
             order.trader.member.check_admitted(listing.symbol)
             listing.check(order)
         except Refusal:
             return False
+        taken = {each.reference for each in self._floor.orders.values() if each.trader is order.trader}
+        order.reference = b"(sale %d)" % sale["id"]
+        while order.reference in taken:  # the member may have used that very name
+            order.reference += b"+"
         listing.accept(order)
         listing.on_sale[order.id] = 1 + listing.spec.parameters.sale_repeats
         sale["order_id"] = order.id

@@ -3,7 +3,8 @@
 from typing import final
 
 from venue.market.book import Side
-from venue.market.codes import BUY, ON_CANCEL, ON_REPRICE
+from venue.market.codes import BUY, BY_VENUE, ON_CANCEL, ON_REPRICE
+from venue.market.floor import Author
 from venue.market.order import Order, by_priority
 from venue.market.order_book import OrderBook
 
@@ -49,7 +50,8 @@ class Pegs:
 
     def cancel(self, book: OrderBook, text: str) -> None:
         for order in sorted(self.orders.values(), key=by_priority):
-            book.remove(ON_CANCEL, order, text)
+            with Author(book.floor, BY_VENUE, "venue"):  # not whoever took away the limit that it followed
+                book.remove(ON_CANCEL, order, text)
 
 
 def _within_limit(order: Order, price: int) -> int:

@@ -8,8 +8,11 @@ from fastapi import Depends, Header, Request
 from pydantic import BaseModel
 
 from venue.config import ConfigError
+from venue.fix.message import as_text
 from venue.gateway.gateway import Gateway
 from venue.market import refusal
+from venue.market.codes import BY_OPERATOR
+from venue.market.floor import Author
 from venue.server.api.common import ApiError, Venue
 
 
@@ -24,7 +27,8 @@ class _Operator:
         """A refusal names the field that `fields` gives for its reason, or else `field`."""
         with self.venue.engine.turn() as gateway:
             try:
-                yield gateway
+                with Author(gateway.floor, BY_OPERATOR, self._author):
+                    yield gateway
             except refusal.Refusal as refused:
                 status = 409 if refused.reason in (refusal.WRONG_PHASE, refusal.TOO_LATE) else 422
                 raise ApiError(status, (fields or {}).get(refused.reason, field), refused.text) from None
@@ -34,6 +38,7 @@ class _Operator:
             if body is not None:
                 details |= body.model_dump(mode="json", exclude_unset=True, exclude={"password"})
             gateway.recorder.audit(gateway.floor.now, "operator", self._author, details)
+            gateway.sales.review()
 
 
 async def _operator(
@@ -41,7 +46,7 @@ async def _operator(
     request: Request,
     x_operator: Annotated[str, Header(max_length=64, description="The author, for the audit trail")] = "operator",
 ) -> _Operator:
-    return _Operator(venue, request, x_operator)
+    return _Operator(venue, request, as_text(x_operator.encode("latin-1")) or "operator")  # a name may be UTF-8
 
 
 Operator = Annotated[_Operator, Depends(_operator)]
