@@ -338,7 +338,7 @@ class Link:
             if wanted != 0:  # the venue's own NextExpectedMsgSeqNum has asked for the gap
                 self._await_gap(session, number)
             self._queue_behind_gap(session, number, _ANSWERED)
-        self.host.logged_on(session, anew)
+        self.host.logged_on(session)
 
     def _refuse(self, refusal: LogonRefused, name: str) -> None:
         """A client with no session gets no Logout: its number would put the client's count out of step."""

@@ -13,6 +13,7 @@ from venue.gateway import dialect, order_terms, rejects, reports
 from venue.gateway.client import Client
 from venue.market import codes
 from venue.market.calendar import show_time
+from venue.market.floor import Author
 from venue.market.nav.fund import Fund
 from venue.market.order import Order
 from venue.market.refusal import BAD_PRICE, NOT_ALLOWED, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
@@ -162,12 +163,13 @@ def decision(gateway: Gateway, agent: Client, message: Message) -> None:
         return
     gateway.events.deciding = order
     try:
-        if message.get(tag.ExecType) == b"0":
-            fund.confirm(order)
-        elif message.get(tag.ExecType) == b"8":
-            fund.reject(order, message.text(tag.Text))
-        else:
-            raise Refusal(UNSUPPORTED, "Send ExecType(150) 0 to confirm, or 8 to reject (NAV §4.1)")
+        with Author(gateway.floor, codes.BY_FUND_AGENT, agent.name):
+            if message.get(tag.ExecType) == b"0":
+                fund.confirm(order)
+            elif message.get(tag.ExecType) == b"8":
+                fund.reject(order, message.text(tag.Text))
+            else:
+                raise Refusal(UNSUPPORTED, "Send ExecType(150) 0 to confirm, or 8 to reject (NAV §4.1)")
     except Refusal as refusal:
         rejects.reject_business(gateway, agent, message, rejects.OTHER, refusal.text)
     finally:
@@ -187,8 +189,7 @@ def price(gateway: Gateway, agent: Client, message: Message) -> None:
         rejects.audit(gateway, agent, message, refusal.text)
         _answer_quote(gateway, agent, message, refusal, refusal.text)
         return
-    details: dict[str, object] = {"symbol": fund.symbol, "price": message.text(tag.BidPx)}
-    gateway.recorder.audit(gateway.floor.now, "fund_price", agent.name, details)
+    gateway.events.price_entered(fund, message.decimal(tag.BidPx), agent.name)
     _answer_quote(gateway, agent, message, None, f"The price for {show_time(cycle.execute_at)}")
     fund.settle()  # a late price trades at once (N10)
 

@@ -219,6 +219,12 @@ class Gateway(Host):
             text = "Internal error; the venue's log has the cause. Ask for the order's status before you go on"
             rejects.reject_business(self, client, message, rejects.OTHER, text)
 
+    def rejected(self, session: Session, message: Message, text: str) -> None:
+        rejects.audit(self, client_of(session), message, text, "message")
+
+    def logon_refused(self, name: str, peer: str, text: str) -> None:
+        rejects.audit_logon(self, name, peer, text)
+
     def warn(self, event: str, name: str, text: str) -> None:
         self.notify("warning", event, name, text)
 

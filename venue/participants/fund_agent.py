@@ -4,7 +4,7 @@ from random import Random
 
 from venue.market import codes
 from venue.market.calendar import SECOND
-from venue.market.floor import PARTICIPANT
+from venue.market.floor import PARTICIPANT, Author
 from venue.market.nav.cycle import Cycle
 from venue.market.nav.fund import Fund
 from venue.market.numbers import SCALE, WHOLE
@@ -37,10 +37,11 @@ class AutoFundAgent:
     def _decide(self, order: Order) -> None:
         if order.status != codes.PENDING:
             return
-        if Random(f"{self._seed} order {order.id}").randrange(WHOLE) < self._behaviour.rejection_rate:
-            self._fund.reject(order, "LIMIT: the fund's net issue or redemption limit is reached")
-        else:
-            self._fund.confirm(order)
+        with Author(self._fund.floor, codes.BY_FUND_AGENT, self._fund.agent):
+            if Random(f"{self._seed} order {order.id}").randrange(WHOLE) < self._behaviour.rejection_rate:
+                self._fund.reject(order, "LIMIT: the fund's net issue or redemption limit is reached")
+            else:
+                self._fund.confirm(order)
 
     def _schedule_price(self) -> None:
         self._fund.floor.at(self._fund.floor.now, PARTICIPANT, self._enter_price)
@@ -64,6 +65,7 @@ class AutoFundAgent:
                 fund.enter_price(price)
             except Refusal:  # the safeguard wants a large move confirmed
                 fund.enter_price(price)
+            fund.floor.listener.price_entered(fund, price, fund.agent)
             fund.settle()
 
     def _next_price(self, cycle: Cycle) -> int:
