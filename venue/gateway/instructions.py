@@ -53,7 +53,7 @@ def refuse_unsupported(client: Client, order: Order, message: Message) -> None:
         number: int = message.tag_at(index)
         if number in CHECKED:
             allowed, value = _allowed(number, order, message), message.value_at(index)
-            if not _is_harmless(number, value, allowed):
+            if not is_harmless(number, value, allowed):
                 remedy = f"leave it out, or send {allowed.decode()}" if allowed else "leave it out"
                 field = f"{client.session.version.describe(number)}={as_text(value[:40])}"
                 raise Refusal(UNSUPPORTED, f"{field} is not offered here; {remedy} ({order.listing.cite('types')})")
@@ -73,7 +73,7 @@ def _allowed(number: int, order: Order, message: Message) -> bytes:
     return _ONLY.get(number, b"")
 
 
-def _is_harmless(number: int, value: bytes, allowed: bytes) -> bool:
+def is_harmless(number: int, value: bytes, allowed: bytes) -> bool:
     if number == _SECURITY_TYPE:
         return value not in _DERIVATIVES
     if number == tag.ExecInst:

@@ -196,7 +196,7 @@ class OrderBook(Listing):
             if price == 0 or resting is None:
                 return
             if order.trader.self_match != 0 and resting.trader.member is order.trader.member:  # B12
-                loser = order if order.trader.self_match == CANCEL_INCOMING else resting
+                loser = order if order.trader.self_match == CANCEL_INCOMING or self.bound_by(resting) else resting
                 self.remove(ON_CANCEL, loser, "Self-match prevention: it met an order of the same member")
             else:
                 self.match(order, resting, price, min(order.leaves, resting.shown), kind, order.side)

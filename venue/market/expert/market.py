@@ -38,7 +38,10 @@ class ExpertMarket(AuctionBook):
     def bound_by(self, order: Order) -> str:
         """§12 (E9)."""
         left = self.on_sale.get(order.id, 0)
-        return f"Unclaimed securities stay on sale for {left} more auctions (Expert Market §12)" if left else ""
+        if left == 0:
+            return ""
+        auctions = "the next auction" if left == 1 else f"{left} more auctions"
+        return f"Unclaimed securities stay on sale for {auctions}; wait, or ask the operator (Expert Market §12)"
 
     def check_market_rules(self, order: Order, replaced: Order | None) -> None:
         if replaced is not None and (reason := self.bound_by(replaced)):
@@ -86,11 +89,14 @@ class ExpertMarket(AuctionBook):
 
     def conclude(self, outcome: Outcome | None) -> bool:
         """§9 (E5). What is left stays for the next auction (E4)."""
-        self.on_sale = {
-            order: left - 1 for order, left in self.on_sale.items() if left > 1 and order in self.floor.orders
-        }
-        if outcome is None:
-            return True
+        is_held = outcome is None or self._trade_or_halt(outcome)
+        if is_held:  # a halted auction gave a sale no chance, and does not count (E9)
+            self.on_sale = {
+                order: left - 1 for order, left in self.on_sale.items() if left > 1 and order in self.floor.orders
+            }
+        return is_held
+
+    def _trade_or_halt(self, outcome: Outcome) -> bool:
         parameters = self.spec.parameters
         deviation = parameters.bond_deviation if self.spec.type == BOND else parameters.share_deviation
         low, high = numbers.band(self.reference, deviation)

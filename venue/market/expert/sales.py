@@ -53,10 +53,14 @@ class Sales:
         self.review()
         return sale_id
 
+    def resume(self) -> None:
+        """After a restart, once all is restored."""
+        self._floor.at(self._floor.now, PARTICIPANT, self.review)
+
     def review(self) -> None:
         """Starts the sales that can start, and comes back when the timetable may let the others.
 
-        It is also for after a restart, and after an operator's action, which may have lifted what held one up.
+        It also runs after an operator's action, which may have lifted what held one up.
         """
         floor, due = self._floor, NEVER
         for sale in self.all():
@@ -103,7 +107,8 @@ class Sales:
         order.reference = b"(sale %d)" % sale["id"]
         while order.reference in taken:  # the member may have used that very name
             order.reference += b"+"
-        listing.accept(order)
+        with Author(self._floor, codes.BY_VENUE, "venue"):  # not the member, whose order it is
+            listing.accept(order)
         listing.on_sale[order.id] = 1 + listing.spec.parameters.sale_repeats
         sale["order_id"] = order.id
         return True

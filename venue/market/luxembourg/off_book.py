@@ -4,13 +4,13 @@ from typing import Final
 
 from venue.market import numbers, phases
 from venue.market.book import Side
-from venue.market.calendar import show_time
+from venue.market.calendar import show_day, show_time, time_on
 from venue.market.codes import BLOCK_TRADE, NAV_TRADE, OUT_OF_HOURS_TRADE, VWAP_TRADE
 from venue.market.listing import Listing
 from venue.market.luxembourg.market import Luxembourg
-from venue.market.members import Member
+from venue.market.members import Trader
 from venue.market.numbers import SCALE, WHOLE
-from venue.market.refusal import BAD_PRICE, BAD_QUANTITY, OTHER, UNSUPPORTED, WRONG_PHASE, Refusal
+from venue.market.refusal import BAD_PRICE, BAD_QUANTITY, NOT_ALLOWED, OTHER, UNSUPPORTED, WRONG_PHASE, Refusal
 from venue.market.specs import SHARE, Instrument
 from venue.market.terms import check_account_type, check_quantity
 from venue.market.trade import Trade
@@ -19,18 +19,19 @@ from venue.market.trade import Trade
 _BLOCK_SIZES: Final = ((500_000, 50_000), (1_000_000, 100_000), (25_000_000, 250_000), (50_000_000, 400_000))
 _LARGEST_SHARE_BLOCK: Final = 500_000
 _OTHER_BLOCK: Final = 150_000
+_VWAP_DAYS: Final = 7  # the records at hand reach no further back
 
 
-def report(book: Listing, trade: Trade, reporter: Member, other: Member, start: int = 0, end: int = 0) -> None:
+def report(book: Listing, trade: Trade, reporter: Trader, other: Trader, start: int = 0, end: int = 0) -> None:
     """The trade counts from now (4502/3). `start` and `end` are a VWAP trade's period."""
     if not isinstance(book, Luxembourg):
         raise Refusal(UNSUPPORTED, f"Only the Luxembourg market has off-book trades; send {book.symbol} an order")
-    reporter.check_admitted(book.symbol)
-    other.check_admitted(book.symbol)
+    _check_trader(reporter, book.symbol)
+    _check_trader(other, book.symbol)
     if book.phase in (phases.SUSPENDED, phases.INACTIVE):
         book.check_phase(phases.ENTER)
     check_quantity(book, "quantity", trade.quantity)
-    check_account_type(book, reporter.name, trade.account_type)
+    check_account_type(book, reporter.member.name, trade.account_type)
     if trade.price <= 0:
         raise Refusal(BAD_PRICE, "Give a price above zero (LuxSE 4502/3)")
     if trade.kind == BLOCK_TRADE:
@@ -45,6 +46,15 @@ def report(book: Listing, trade: Trade, reporter: Member, other: Member, start: 
     book.record(trade)
     if not trade.published:
         book.unpublished.append(trade.id)
+
+
+def _check_trader(trader: Trader, symbol: str) -> None:
+    """M2, M3. Limits on size and position are for orders: a trade that is agreed must be reported (4502/3)."""
+    trader.member.check_admitted(symbol)
+    for guard in trader.guards:
+        if guard.limits.instruments is not None and symbol not in guard.limits.instruments:
+            text = f"The limits of {guard.name} do not allow {symbol}; ask the operator to add it"
+            raise Refusal(NOT_ALLOWED, f"{text} (LuxSE 5106/4)")
 
 
 def block_minimum(spec: Instrument) -> int:
@@ -77,11 +87,14 @@ def _check_out_of_hours(book: Luxembourg, trade: Trade) -> None:
 def _check_vwap(book: Luxembourg, trade: Trade, start: int, end: int) -> None:
     if book.spec.type != SHARE or not book.timetable.is_continuous:
         raise Refusal(UNSUPPORTED, "A VWAP trade is for continuously traded shares only (LuxSE 4404/3C)")
-    if not 0 < start < end:
+    if start >= end:
         raise Refusal(OTHER, "State the VWAP period, with its start before its end (LuxSE 4404/3A)")
     if end > book.floor.now:
         text = f"The market time is {show_time(book.floor.now)}"
         raise Refusal(WRONG_PHASE, f"{text}; report a VWAP trade once its period has ended (LuxSE 4502/3)")
+    first_day = book.floor.today - _VWAP_DAYS
+    if start < time_on(first_day):
+        raise Refusal(OTHER, f"The VWAP period is too old; start it on {show_day(first_day)} or later (LuxSE 4502/3)")
     volume = turnover = 0
     for each in book.trades(start):
         if each.kind < NAV_TRADE and each.time <= end and not each.cancelled:

@@ -11,6 +11,7 @@ from venue.gateway.gateway import Gateway
 from venue.market import operator as actions
 from venue.market import refusal
 from venue.market.calendar import FIRST_YEAR, LAST_YEAR, show_day
+from venue.market.expert.market import ExpertMarket
 from venue.market.listing import Listing
 from venue.server.api.actions import Operator
 from venue.server.api.common import Body, Reason, Venue, find_listing, find_member, price
@@ -49,15 +50,21 @@ class SaleView(BaseModel):
     price: str | None
     notice_date: str
     start_date: str
-    status: Literal["registered", "started", "lapsed"]
+    last_start_date: str = Field(description="A sale that has not started by this day's close lapses")
+    status: Literal["registered", "started", "ended", "lapsed"] = Field(
+        description="It has ended once its order is filled, cancelled or expired"
+    )
     order_id: int | None
+    auctions_left: int = Field(description="Until the member may change or cancel the order")
 
 
 def _listings(gateway: Gateway, market: str) -> list[Listing]:
     return [listing for listing in gateway.exchange.listings.values() if listing.spec.group.market == market]
 
 
-def _sale_view(sale: dict[str, Any]) -> SaleView:
+def _sale_view(gateway: Gateway, sale: dict[str, Any]) -> SaleView:
+    order = gateway.floor.orders.get(sale["order_id"])
+    listing = None if order is None else order.listing
     return SaleView(
         id=sale["id"],
         symbol=sale["symbol"],
@@ -66,8 +73,10 @@ def _sale_view(sale: dict[str, Any]) -> SaleView:
         price=price(sale["limit"]),
         notice_date=show_day(sale["notice"]),
         start_date=show_day(sale["start"]),
-        status="lapsed" if sale["lapsed"] else "started" if sale["order_id"] else "registered",
+        last_start_date=show_day(sale["latest"]),
+        status="lapsed" if sale["lapsed"] else "started" if order else "ended" if sale["order_id"] else "registered",
         order_id=sale["order_id"] or None,
+        auctions_left=listing.on_sale.get(sale["order_id"], 0) if isinstance(listing, ExpertMarket) else 0,
     )
 
 
@@ -104,10 +113,11 @@ async def register_sale(operator: Operator, body: Sale) -> SaleView:
         gateway.sales.register(
             listing, member.name, body.quantity, body.price or 0, body.notice_date.toordinal(), start
         )
-    return _sale_view(gateway.sales.all()[-1])
+    return _sale_view(gateway, gateway.sales.all()[-1])
 
 
 @router.get("/sales")
 async def list_sales(venue: Venue, paging: Paging) -> Page[SaleView]:
     """Lists the sales of unclaimed securities."""
-    return paging.of_list(venue.engine.gateway.sales.all(), _sale_view)
+    gateway = venue.engine.gateway
+    return paging.of_list(gateway.sales.all(), lambda sale: _sale_view(gateway, sale))
