@@ -42,7 +42,7 @@ _DERIVATIVES: Final = frozenset(b"FUT OPT OOF OOP OOC MLEG REPO FORWARD BUYSELL 
 # ExecInst(18): not held, work, held, OK to cross, and do not increase or reduce, which the venue never does.
 _IDLE_INSTRUCTIONS: Final = frozenset(b"1 2 5 B E F".split())
 
-CHECKED: Final = frozenset(
+CHECKED: Final[frozenset[int]] = frozenset(
     [*_NEVER, *_ONLY, _SECURITY_TYPE]
     + [tag.Currency, tag.SettlCurrency, tag.PriceType, tag.SettlType, tag.ExecInst, tag.PegPriceType]
 )
