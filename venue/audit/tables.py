@@ -1,0 +1,99 @@
+"""The tables of an export, and an order or a trade as a row of one. docs/audit.md describes each column."""
+
+from venue.audit.text import plain, stamp
+from venue.market import codes, numbers
+from venue.market.calendar import show_day
+from venue.market.trade import Trade
+from venue.store.records import OrderEntry
+
+Row = tuple[str | int | None, ...]  # an empty text stands for none, too
+
+_ORDER = (
+    "order_id number symbol member session cl_ord_id account account_type side type validity valid_until "
+    "quantity cash price stop_price max_floor min_quantity settlement_date status place working_price "
+    "filled leaves average_price"
+)
+_COLUMNS = {
+    "orders": f"{_ORDER} entered updated",
+    "changes": f"sequence time author author_role change {_ORDER} previous_cl_ord_id trade_id trade_quantity "
+    "trade_price text",
+    "rejections": "sequence time author author_role kind session member symbol message_type reference order_id "
+    "peer text",
+    "trades": "trade_id time author author_role symbol kind price quantity buyer seller buy_order sell_order "
+    "aggressor settlement_date basket reporter_side reporter_account_type report_id published status cancelled "
+    "cancelled_by cancel_reason",
+    "fees": "sequence time author member symbol amount order_id trade_id",
+    "operator_actions": "sequence time author action member symbol details",
+    "fund_prices": "sequence time author member symbol price",
+    "alerts": "sequence time author symbol text",
+}
+TABLES = {name: tuple(columns.split()) for name, columns in _COLUMNS.items()}
+
+# All other columns are text. So are prices, since SQLite has no exact decimal.
+WHOLE_NUMBERS = frozenset(
+    {"sequence", "order_id", "trade_id", "buy_order", "sell_order", "number"}
+    | {"quantity", "max_floor", "min_quantity", "filled", "leaves", "trade_quantity"}
+)
+
+
+def price(value: int) -> str:
+    return numbers.show(value) if value else ""
+
+
+def _day(day: int) -> str:
+    return show_day(day) if day else ""
+
+
+def order_columns(order: OrderEntry) -> Row:
+    """What `orders` and `changes` share."""
+    waits = order.status < codes.FILLED
+    return (
+        order.id,
+        order.number,
+        plain(order.symbol),
+        plain(order.member),
+        plain(order.trader),
+        plain(order.reference),
+        plain(order.account),
+        codes.ACCOUNT_TYPES[order.account_type],
+        codes.SIDES[order.side],
+        codes.ORDER_TYPES[order.type],
+        codes.VALIDITIES[order.validity],
+        stamp(order.until) if order.validity == codes.TILL_TIME else _day(order.until),
+        order.quantity or None,
+        price(order.cash),
+        price(order.limit),
+        price(order.stop),
+        order.peak or None,
+        order.minimum or None,
+        _day(order.settlement_day),
+        "held" if waits and order.place == codes.HELD else codes.STATUSES[order.status],
+        codes.PLACES[order.place] if waits else "",
+        price(order.price) if waits else "",
+        order.filled,
+        order.leaves,
+        price(numbers.average(order.turnover, order.filled)),
+    )
+
+
+def trade_columns(trade: Trade) -> Row:
+    """Those that never change, up to `reporter_account_type`."""
+    return (
+        trade.id,
+        stamp(trade.time),
+        plain(trade.reporter) or "venue",
+        codes.AUTHOR_ROLES[codes.BY_SESSION if trade.reporter else codes.BY_VENUE],
+        plain(trade.symbol),
+        codes.TRADE_KINDS[trade.kind],
+        price(trade.price),
+        trade.quantity,
+        plain(trade.buyer),
+        plain(trade.seller),
+        trade.buy_order or None,
+        trade.sell_order or None,
+        codes.SIDES[trade.aggressor],
+        _day(trade.settlement_day),
+        plain(trade.basket),
+        codes.SIDES[trade.reporter_side],
+        codes.ACCOUNT_TYPES[trade.account_type] if trade.reporter else "",
+    )

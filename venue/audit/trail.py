@@ -1,0 +1,156 @@
+"""Turns the journal's entries into the rows of the audit trail, in one pass."""
+
+import json
+from collections.abc import Callable
+from contextlib import closing
+from typing import Any
+
+from venue.audit.latest import Latest
+from venue.audit.selection import Selection
+from venue.audit.tables import Row, order_columns, price
+from venue.audit.text import plain, stamp
+from venue.market import codes
+from venue.market.trade import Trade
+from venue.store import entries
+from venue.store.entries import Reader
+from venue.store.journal import Scan
+from venue.store.records import OrderEntry, read_trade
+
+Write = Callable[[str, Row], None]  # a table's name, and its next row
+Author = tuple[int, str]  # a BY_ code, and a name
+
+_VENUE: Author = (codes.BY_VENUE, "venue")
+# The rules make these, whoever's action led to them.
+_BY_THE_RULES = (codes.ON_FILL, codes.ON_EXPIRE, codes.ON_TRIGGER, codes.ON_REPRICE, codes.ON_MOVE)
+_REQUESTED = (codes.ON_PEND, codes.ON_ACCEPT, codes.ON_REPLACE)
+
+
+def read_trail(scan: Scan, selection: Selection, write: Write) -> None:
+    with closing(Latest()) as latest:
+        _Trail(selection, latest, write).read(scan)
+        for row in latest.orders():
+            write("orders", row)
+        for row in latest.trades():
+            write("trades", row)
+
+
+def _author_of(order: OrderEntry, stated: Author | None) -> Author:
+    """The journal states no author for a trader's own request. The venue gives a reason for each cancel of its own."""
+    if order.change in _BY_THE_RULES:
+        return _VENUE
+    if stated is not None:
+        return stated
+    if order.change in _REQUESTED or (order.change == codes.ON_CANCEL and not order.text):
+        return codes.BY_PARTICIPANT if order.is_simulated else codes.BY_SESSION, order.trader
+    return _VENUE
+
+
+class _Trail:
+    def __init__(self, selection: Selection, latest: Latest, write: Write) -> None:
+        self._selection = selection
+        self._latest = latest
+        self._write = write
+        self._members: dict[str, str] = {}  # by session
+        # What an entry leaves for those that follow it.
+        self._stated: Author | None = None
+        self._previous_name = b""
+        self._trade: Trade | None = None
+        self._symbol = ""  # of the last order: a fee follows its cancellation
+        self._acted_on: tuple[set[str], set[str]] = (set(), set())  # the members and symbols of the operator's action
+
+    def read(self, scan: Scan) -> None:
+        for offset, kind, reader in scan.entries():
+            if kind == entries.ORDER:
+                self._take_order(offset, reader)
+            elif kind == entries.TRADE:
+                self._take_trade(reader)
+            elif kind == entries.AUTHOR:
+                self._stated = reader.number(), reader.text()
+            elif kind == entries.RENAME:
+                self._take_name(reader)
+            elif kind == entries.AUDIT:
+                self._take_audit(offset, reader.number(), reader.text(), reader.text(), json.loads(reader.rest()))
+            elif kind == entries.SESSION:
+                session = reader.text()
+                self._members[session] = reader.text()
+
+    def _take_stated(self, members: tuple[str, ...], symbol: str) -> Author | None:
+        stated, self._stated = self._stated, None
+        if stated is not None and stated[0] == codes.BY_OPERATOR:
+            self._acted_on[0].update(members)
+            self._acted_on[1].add(symbol)
+        return stated
+
+    def _take_name(self, reader: Reader) -> None:
+        _, name, number = reader.blob(), reader.blob(), reader.number()
+        if name.startswith(b"\x01"):  # a TradeReportID, which is kept among the ClOrdIDs
+            self._latest.name_trade(number, name[1:])
+        else:
+            self._previous_name = name
+
+    def _take_order(self, offset: int, reader: Reader) -> None:
+        entry, order = reader.rest(), OrderEntry(reader)
+        role, author = _author_of(order, self._take_stated((order.member,), order.symbol))
+        previous_name, self._previous_name, self._symbol = self._previous_name, b"", order.symbol
+        if order.time < self._selection.start or not self._selection.concerns((order.member,), (order.symbol,)):
+            return
+        wanted = self._selection.covers(order.time)
+        self._latest.keep_order(order.id, wanted, entry)
+        if not wanted:
+            return
+        head, text = (offset, stamp(order.time), plain(author), codes.AUTHOR_ROLES[role]), plain(order.text)
+        trade = self._trade
+        traded = (trade.id, trade.quantity, price(trade.price)) if trade and order.trade_id else (None, None, None)
+        change = codes.CHANGES[order.change]
+        self._write("changes", (*head, change, *order_columns(order), plain(previous_name), *traded, text))
+        if order.change == codes.ON_REJECT:
+            whose = plain(order.trader), plain(order.member), plain(order.symbol)
+            self._write("rejections", (*head, "order", *whose, "", plain(order.reference), order.id, "", text))
+
+    def _take_trade(self, reader: Reader) -> None:
+        entry = reader.rest()
+        trade, time, _ = read_trade(reader)
+        self._trade, members = trade, (trade.buyer, trade.seller)
+        _, author = self._take_stated(members, trade.symbol) or _VENUE
+        if self._selection.concerns(members, (trade.symbol,)):
+            published = time if trade.published else None
+            self._latest.keep_trade(trade.id, self._selection.covers(time), entry, published, author)
+
+    def _take_audit(self, offset: int, time: int, kind: str, author: str, details: dict[str, Any]) -> None:
+        member, symbol = details.get("member") or "", details.get("symbol") or ""
+        members, symbols = {member}, {symbol}
+        row: Row
+        if kind == "rejection":
+            table, row = "rejections", _rejection(author, details)
+            symbols = {symbol.encode("latin-1").decode(errors="replace")}
+        elif kind == "operator":
+            session = details.get("comp_id", "")
+            member = member or self._members.get(session, session)
+            members, symbols = self._acted_on[0] | {member}, {symbol, *self._acted_on[1], *details.get("symbols", ())}
+            self._acted_on = set(), set()
+            action = details.pop("action")
+            table, row = "operator_actions", (plain(author), action, plain(member), plain(symbol), _json(details))
+        elif kind == "fee":
+            symbols = {self._symbol}
+            charge = details["amount"], details["order"] or None, details["trade"] or None
+            table, row = "fees", (plain(author), plain(member), plain(self._symbol), *charge)
+        elif kind == "fund_price":
+            table, row = "fund_prices", (plain(author), plain(member), plain(symbol), details["price"])
+        elif kind == "alert":
+            table, row = "alerts", (plain(author), plain(symbol), plain(details["text"]))
+        else:
+            raise entries.StoreError(f"The journal has an audit entry of the unknown kind {kind!r}; upgrade fix-venue")
+        if self._selection.covers(time) and self._selection.concerns(members, symbols):
+            self._write(table, (offset, stamp(time), *row))
+
+
+def _rejection(session: str, details: dict[str, Any]) -> Row:
+    sent = [plain(details.get(key, "").encode("latin-1")) for key in ("symbol", "message_type", "reference")]
+    whose = plain(session), plain(details["member"])
+    return ("venue", "venue", details["kind"], *whose, *sent, None, details.get("peer", ""), plain(details["text"]))
+
+
+def _json(details: dict[str, Any]) -> str:
+    """JSON's own escapes keep it on one line."""
+    text = json.dumps(details, ensure_ascii=False)
+    return text if text.isprintable() else json.dumps(details)
