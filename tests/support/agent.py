@@ -9,7 +9,7 @@ def confirm(agent, order):
 
 
 def reject(agent, order, text):
-    return _decide(agent, order, f"150=8|39=8|58={text}")
+    return _decide(agent, order, "150=8|39=8" if text is None else f"150=8|39=8|58={text}")
 
 
 def enter_price(agent, symbol, price):
@@ -18,5 +18,5 @@ def enter_price(agent, symbol, price):
 
 def _decide(agent, order, decision):
     transaction = "20=0" if agent.version == FIX42 else ""
-    ids = f"37={order[11]}|17=E{order[11]}|{order.show(11, 55, 54)}"
+    ids = f"37={order[11]}|17=E{order[11]}|11={order[11]}|55={order[55]}|54={order[54]}"
     return agent.ask("8", f"{ids}|{transaction}|{decision}|151=0|14=0|6=0")
