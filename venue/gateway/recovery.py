@@ -87,7 +87,7 @@ def _restore_members(gateway: Gateway) -> None:
 
 def _restore_order(order: Order) -> None:
     if order.place == codes.HELD:
-        order.listing.held[order.id] = order
+        order.listing.hold(order)
     else:
         order.listing.restore(order)
     trader = order.trader

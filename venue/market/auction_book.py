@@ -98,6 +98,10 @@ class AuctionBook(OrderBook):
                 f"use that price, or wait for the next phase ({self.cite('trading_at_last')})",
             )
 
+    def hold(self, order: Order) -> None:
+        super().hold(order)
+        self._watch_expiry(order)
+
     # Phases.
 
     def step(self, step: Step) -> None:
@@ -114,13 +118,17 @@ class AuctionBook(OrderBook):
             )
         elif wanted != phases.CONTINUOUS and wanted != phases.AT_LAST:
             self.begin(wanted, text)
-        elif self.phase == phases.SUSPENDED or (wanted == phases.CONTINUOUS and self._would_trade_unchecked()):
+        elif self._needs_a_call(wanted):
             self.interrupt(phases.CALL, text or "It opens through a call")  # L13
         elif not (self.phase == phases.POSTPONED or (self.resumes_at != 0 and self.phase != phases.AT_LAST)):
             self.begin(wanted, text)
 
-    def _would_trade_unchecked(self) -> bool:
-        """Whether the book is crossed with no auction on its way, as when the timetable has none."""
+    def _needs_a_call(self, wanted: int) -> bool:
+        """After a suspension, or where orders would otherwise trade at a price that no auction has found."""
+        if self.phase == phases.SUSPENDED:
+            return True
+        if wanted == phases.AT_LAST:
+            return self.phase == phases.CLOSED
         return self.resumes_at == 0 and self.outcome() is not None
 
     def begin(self, phase: int, text: str = "") -> None:

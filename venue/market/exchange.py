@@ -81,9 +81,9 @@ class Exchange:
         listing.check(order)
         if trader.is_guarded and (breach := _breach(order, None, may_hold=True)):
             self.floor.register(order)
-            order.place = HELD
-            listing.held[order.id] = order
+            listing.hold(order)
             self.floor.report(ON_PEND, order, None, f"Held for the operator's decision: {breach}")
+            self.floor.listener.alert(listing, f"Release or decline order {order.id} of {trader.name}: {breach}")
         else:
             listing.accept(order)
 

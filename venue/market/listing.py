@@ -95,6 +95,11 @@ class Listing:
     def open_orders(self) -> list[Order]:
         return sorted([*self.waiting(), *self.held.values()], key=by_id)
 
+    def hold(self, order: Order) -> None:
+        """Keeps an order out of the market until the operator decides (M3)."""
+        order.place, order.price = HELD, order.limit
+        self.held[order.id] = order
+
     def remove(self, change: int, order: Order, text: str) -> None:
         """Ends an order, whatever the phase. The caller settles afterwards."""
         if order.place == HELD:

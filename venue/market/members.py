@@ -41,16 +41,22 @@ class Guard:
     def breach(self, order: Order, replaced: Order | None) -> str:
         """Which limit the order would break, if any."""
         limits, listing = self.limits, order.listing
+        quantity, value = _quantity(order), _value(order)
+        more = quantity
+        if replaced is not None:
+            if self not in replaced.trader.guards:  # it is taken over from another session
+                more -= replaced.filled
+            elif quantity <= replaced.quantity and value <= _value(replaced):
+                return ""  # so that one which the operator released can be made smaller
+            else:
+                more -= replaced.quantity
         if limits.instruments is not None and listing.symbol not in limits.instruments:
             return f"{self.name} may not trade {listing.symbol}; choose an allowed instrument"
-        quantity = _quantity(order)
         if 0 < limits.max_quantity < quantity:
             return f"Quantity {quantity} is over the limit of {self.name}; send at most {limits.max_quantity}"
-        value = order.cash or listing.value(order.limit or order.stop or listing.reference, quantity)
         if 0 < limits.max_value < value:
             most = numbers.show(limits.max_value)
             return f"Value {numbers.show(value)} is over the limit of {self.name}; send at most {most}"
-        more = quantity if replaced is None else quantity - replaced.quantity
         if limits.max_position and more > 0:
             exposure = self.exposure(listing.symbol)
             if order.side == BUY:
@@ -74,6 +80,11 @@ def _quantity(order: Order) -> int:
     """A cash order counts at the last price, until its own is known."""
     reference = order.listing.reference
     return order.quantity or (order.cash // reference if reference else 0)
+
+
+def _value(order: Order) -> int:
+    listing = order.listing
+    return order.cash or listing.value(order.limit or order.stop or listing.reference, order.quantity)
 
 
 @final

@@ -77,6 +77,15 @@ def close_market(listings: list[Listing], reason: str) -> None:
         listing.follow_timetable(reason or "Closed by the operator")
 
 
+def close_with_market(exchange: Exchange, admitted: Listing) -> None:
+    """An instrument that is admitted to a closed market waits with the others."""
+    for listing in exchange.listings.values():
+        if listing.closed_day != 0 and listing.spec.group.market == admitted.spec.group.market:
+            admitted.closed_day = listing.closed_day
+            admitted.follow_timetable()
+            return
+
+
 def open_market(listings: list[Listing]) -> None:
     closed = [listing for listing in listings if listing.closed_day != 0]
     if not closed:

@@ -1,8 +1,11 @@
 """Cancels trades that have been made (L13, N13). The quantity is not offered again."""
 
 from venue.market import numbers, phases
+from venue.market.calendar import time_on
 from venue.market.codes import CANCELLED, FILLED, NAV_TRADE, ON_TRADE_CANCEL
+from venue.market.floor import NEVER
 from venue.market.listing import Listing
+from venue.market.luxembourg.market import Luxembourg
 from venue.market.refusal import OTHER, TOO_LATE, Refusal
 from venue.market.timetable import START_DAY
 from venue.market.trade import Trade
@@ -40,19 +43,43 @@ def cancel_trades(listing: Listing, trades: list[Trade], text: str) -> None:
                 elif not order.is_finished:
                     order.quantity -= trade.quantity  # so that what is open stays as it was
                 floor.report(ON_TRADE_CANCEL, order, trade, text)
-    if any(trade.kind < NAV_TRADE and trade.price == listing.last_price for trade in trades):
-        _restore_last_price(listing)
+    prices = {trade.price for trade in trades if trade.kind < NAV_TRADE}
+    if listing.close_price in prices:
+        _restore_close(listing)
+    if listing.last_price in prices:
+        _restore_reference(listing)
+        listing.last_price = _price_before(listing, NEVER)
 
 
-def _restore_last_price(listing: Listing) -> None:
-    """B5: the last trade that stands gives the reference price, unless that has been set since or is fixed."""
-    last, reference = 0, listing.reference
+def _price_before(listing: Listing, time: int) -> int:
+    """Of the last trade in the book that stands; 0 if there never was one."""
+    price = 0
+    for trade in listing.trades(0):
+        if trade.kind < NAV_TRADE and not trade.cancelled and trade.time < time:
+            return trade.price
+        price = trade.prior_reference if trade.previous != 0 else 0  # all that is known where the records end
+    return price
+
+
+def _restore_close(listing: Listing) -> None:
+    price = _price_before(listing, time_on(listing.trading_day))
+    if price != listing.close_price:
+        listing.close_price = price
+        listing.floor.listener.price_set(listing)
+
+
+def _restore_reference(listing: Listing) -> None:
+    """B5: undoes what the cancelled trades did to it, unless it was set since or is fixed for trading-at-last."""
+    reference = listing.reference
     for trade in listing.trades(0):
         if trade.kind < NAV_TRADE:
             if not trade.cancelled:
-                last = trade.price
                 break
-            reference = trade.prior_reference
-    if listing.reference == listing.last_price and listing.phase != phases.AT_LAST:
+            if trade.price == reference:
+                reference = trade.prior_reference
+    if reference == listing.reference or listing.phase == phases.AT_LAST:
+        return
+    if isinstance(listing, Luxembourg) and listing.collars.static.reference == listing.reference:
+        listing.set_reference(reference)  # the static collar was around the cancelled price too
+    else:
         listing.reference = reference
-    listing.last_price = last
