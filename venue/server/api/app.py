@@ -9,10 +9,11 @@ from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
 from venue.server.api import clock, instruments, listing_actions, markets, members, orders, sessions, status, trades
-from venue.server.api.common import ApiError
+from venue.server.api.common import ApiError, ErrorView
 from venue.server.engine import Stalled
 
 _PROBLEMS_SHOWN = 10
+_LONGEST_ERROR = 2000
 
 # FastAPI's own documentation pages load their scripts from a CDN.
 app = FastAPI(
@@ -20,25 +21,32 @@ app = FastAPI(
     version=version("fix-venue"),
     docs_url=None,
     redoc_url=None,
+    responses={"4XX": {"model": ErrorView, "description": "Refused; nothing has changed"}},
     generate_unique_id_function=lambda route: route.name,  # also the name of its `venue ctl` command
 )
 for module in (status, clock, listing_actions, instruments, markets, orders, trades, members, sessions):
     app.include_router(module.router)
 
 
+def _refused(status: int, field: str, text: str) -> JSONResponse:
+    """Both may quote the request, which can be long and need not be valid Unicode."""
+    field, text = (each[:_LONGEST_ERROR].encode(errors="backslashreplace").decode() for each in (field, text))
+    return JSONResponse({"error": text, "field": field}, status)
+
+
 @app.exception_handler(ApiError)
 async def _api_error(_: Request, error: ApiError) -> JSONResponse:
-    return JSONResponse({"error": error.text, "field": error.field}, error.status)
+    return _refused(error.status, error.field, error.text)
 
 
 @app.exception_handler(RequestValidationError)
 async def _bad_request(_: Request, error: RequestValidationError) -> JSONResponse:
     """It never repeats a value, which may be a password."""
     if isinstance(error.body, bytes):  # FastAPI left it unread, as it does with curl's usual Content-Type
-        return JSONResponse({"error": "Send the body as Content-Type: application/json", "field": "body"}, 415)
+        return _refused(415, "body", "Send the body as Content-Type: application/json")
     problems = [_problem(each) for each in error.errors()[:_PROBLEMS_SHOWN]]
     text = "; ".join(f"{field}: {message}" for field, message in problems)
-    return JSONResponse({"error": text, "field": problems[0][0]}, 422)
+    return _refused(422, problems[0][0], text)
 
 
 def _problem(error: dict[str, Any]) -> tuple[str, str]:
@@ -50,6 +58,8 @@ def _problem(error: dict[str, Any]) -> tuple[str, str]:
 
 @app.exception_handler(HTTPException)
 async def _no_route(_: Request, error: HTTPException) -> JSONResponse:
+    if error.status_code == 400:
+        return _refused(400, "body", f"{error.detail}; send JSON in UTF-8, with no huge number and no deep nesting")
     return JSONResponse({"error": f"{error.detail}; /openapi.json lists the routes"}, error.status_code, error.headers)
 
 

@@ -45,7 +45,8 @@ async def next_phase(operator: Operator, body: NextPhase | None = None) -> Clock
     """Moves the clock to the next change of phase, or of a fund's cycle."""
     venue = operator.venue
     with venue.engine.turn() as gateway:
-        listings = [find_listing(venue, body.symbol)] if body and body.symbol else gateway.exchange.listings.values()
+        symbol = body.symbol if body else None
+        listings = gateway.exchange.listings.values() if symbol is None else [find_listing(venue, symbol)]
         if not listings:
             raise ApiError(409, "symbol", "There are no instruments, so no phases; admit one first")
         to = min(next_change(listing) for listing in listings)

@@ -14,6 +14,7 @@ from venue.market import numbers
 from venue.market.calendar import show_time
 from venue.market.listing import Listing
 from venue.market.members import Member
+from venue.market.specs import AUTO_AGENT
 
 if TYPE_CHECKING:
     from venue.server.run import Server
@@ -38,8 +39,14 @@ class ApiError(Exception):
         self.text = text
 
 
+class ErrorView(BaseModel):
+    error: str = Field(description="The cause, and the remedy")
+    field: str | None = Field(default=None, description="The parameter or key at fault")
+
+
 class Body(BaseModel):
-    model_config = ConfigDict(extra="forbid")
+    # With a length to check, pydantic also refuses a lone surrogate, which the journal could not store.
+    model_config = ConfigDict(extra="forbid", str_max_length=200)
 
 
 def _read_time(value: object) -> datetime:
@@ -68,6 +75,18 @@ def find_member(venue: Server, name: str, field: str = "member") -> Member:
     if name not in members:
         raise ApiError(404, field, f"Unknown member {name[:40]!r}; GET /api/members lists them")
     return members[name]
+
+
+def filters(venue: Server, symbol: str | None, member: str | None) -> tuple[str | None, str | None]:
+    """A list's filters. A mistyped one is refused, since an empty list would mislead."""
+    if member is not None and member != AUTO_AGENT:
+        find_member(venue, member)
+    return None if symbol is None else find_listing(venue, symbol).symbol, member
+
+
+def columns(names: str) -> dict[str, Any]:
+    """For a route's `openapi_extra`: what a table of its items shows, where all would be too wide."""
+    return {"x-columns": names.split()}
 
 
 def price(value: int) -> str | None:

@@ -2,7 +2,8 @@
 
 from typing import Annotated
 
-from fastapi import APIRouter, Query
+from fastapi import APIRouter, Query, Request
+from fastapi.responses import JSONResponse
 from pydantic import BaseModel, Field
 
 from venue.market import numbers, phases
@@ -13,7 +14,8 @@ from venue.market.codes import PENDING
 from venue.market.listing import Listing
 from venue.market.nav.cycle import Cycle
 from venue.market.nav.fund import Fund
-from venue.server.api.common import ApiError, Venue, find_listing, price
+from venue.market.timetable import BEGIN_PHASE
+from venue.server.api.common import ApiError, Venue, columns, find_listing, price
 from venue.server.api.paging import Page, Paging
 
 router = APIRouter(prefix="/api/instruments", tags=["instruments"])
@@ -74,7 +76,10 @@ class BookView(BaseModel):
 
 def next_change(listing: Listing) -> int:
     """The timetable's next step, or the end of an interruption if that is sooner."""
-    planned = listing.timetable.upcoming(listing.floor.now)[0].time
+    steps = listing.timetable.upcoming(listing.floor.now)
+    if all(step.what == BEGIN_PHASE and step.phase == listing.phase for step in steps):  # a day with no auction
+        steps = listing.timetable.upcoming(steps[0].time)
+    planned = steps[0].time
     return min(planned, listing.resumes_at or planned) if isinstance(listing, AuctionBook) else planned
 
 
@@ -128,20 +133,23 @@ def limit_views(side: Side, depth: int) -> list[LimitView]:
     ]
 
 
-@router.get("")
+@router.get("", openapi_extra=columns("symbol isin group phase next_change reference_price last_price volume"))
 async def list_instruments(venue: Venue, paging: Paging) -> Page[InstrumentView]:
     """Lists the instruments, in the order of their admission."""
     return paging.of_list(list(venue.engine.gateway.exchange.listings.values()), instrument_view)
 
 
-@router.get("/{symbol:path}/book")
+@router.get("/{symbol:path}/book", response_model=BookView)
 async def show_book(
     venue: Venue,
+    request: Request,
     symbol: str,
     depth: Annotated[int, Query(ge=1, le=1000, description="Limits on each side")] = 10,
     skip: Annotated[int, Query(ge=0, le=10**9, description="The best entries to leave out, for paging")] = 0,
-) -> BookView:
+) -> BookView | JSONResponse:
     """Shows an order book as the operator sees it, hidden quantity included."""
+    if request.scope["raw_path"].lower().endswith(b"%2fbook"):  # that slash is part of a symbol
+        return JSONResponse((await show_instrument(venue, f"{symbol}/book")).model_dump())
     book = find_listing(venue, symbol)
     if not isinstance(book, AuctionBook):
         raise ApiError(422, "symbol", f"{book.symbol} is a fund, and has no book; list its orders")

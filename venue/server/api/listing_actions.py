@@ -3,7 +3,7 @@
 from typing import Annotated, Literal
 
 from fastapi import APIRouter
-from pydantic import AfterValidator, BaseModel, Field
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field
 
 from venue.config import InstrumentEntry
 from venue.config.values import Price
@@ -22,13 +22,15 @@ router = APIRouter(prefix="/api/instruments", tags=["instruments"])
 class Admission(InstrumentEntry):
     """An instrument, with the keys that it would have in the config."""
 
+    model_config = ConfigDict(defer_build=False)
+
     settlement: Literal["euroclear", "national_bank", "financial_institution", "register"] | None = Field(
         default=None, description="Its settlement solution, which the Expert Market demands (E8)"
     )
 
 
 class ReferencePrice(Body):
-    price: Price
+    price: Price = Field(description="On the tick")
 
 
 class Suspension(Body):
@@ -36,7 +38,7 @@ class Suspension(Body):
 
 
 class FastMarket(Body):
-    on: bool = True
+    on: bool = Field(default=True, description="Whether it is declared, or ended")
 
 
 def _known_event(event: str) -> str:
@@ -56,7 +58,10 @@ class Cancelled(BaseModel):
 
 @router.post("", status_code=201)
 async def admit_instrument(operator: Operator, body: Admission) -> InstrumentView:
-    """Admits a security. On an order book it takes no orders until it has a reference price (E8)."""
+    """Admits a security. On an order book it takes no orders until it has a reference price (E8).
+
+    The keys are those of an instrument in the config.
+    """
     with operator.act(body, "symbol") as gateway:
         group = gateway.settings.groups.get(body.group)
         if group is not None and group.market == EXPERT:
@@ -66,6 +71,7 @@ async def admit_instrument(operator: Operator, body: Admission) -> InstrumentVie
                 raise ApiError(422, "settlement", "Give the security's settlement solution (Expert Market §3)")
         entry = body.model_dump(mode="json", exclude_none=True, exclude={"settlement"})
         listing = admissions.admit_instrument(gateway, InstrumentEntry.model_validate(entry))
+        actions.close_with_market(gateway.exchange, listing)
         appoint_agent(listing, operator.venue.options.seed)
     return instrument_view(listing)
 
@@ -98,7 +104,7 @@ async def resume_instrument(operator: Operator, symbol: str) -> InstrumentView:
 
 
 @router.post("/{symbol:path}/fast-market")
-async def fast_market(operator: Operator, symbol: str, body: FastMarket | None = None) -> InstrumentView:
+async def set_fast_market(operator: Operator, symbol: str, body: FastMarket | None = None) -> InstrumentView:
     """Declares a fast market, in which market by order pauses, or ends it (L13)."""
     listing = find_listing(operator.venue, symbol)
     with operator.act(body, "symbol"):
@@ -116,7 +122,7 @@ async def run_auction(operator: Operator, symbol: str) -> InstrumentView:
 
 
 @router.post("/{symbol:path}/corporate-event")
-async def corporate_event(operator: Operator, symbol: str, body: CorporateEvent) -> Cancelled:
+async def apply_corporate_event(operator: Operator, symbol: str, body: CorporateEvent) -> Cancelled:
     """Applies a corporate event, which may cancel the instrument's orders (B10, N12)."""
     listing = find_listing(operator.venue, symbol)
     with operator.act(

@@ -18,7 +18,7 @@ class Scope(Body):
     symbols: list[str] = Field(default=[], description="Without any, all instruments")
 
 
-class Suspension(Scope):
+class MemberSuspension(Scope):
     reason: Reason = ""
 
 
@@ -53,7 +53,7 @@ async def list_members(venue: Venue, paging: Paging) -> Page[MemberView]:
 
 
 @router.post("/{member:path}/suspend")
-async def suspend_member(operator: Operator, member: str, body: Suspension | None = None) -> Cancelled:
+async def suspend_member(operator: Operator, member: str, body: MemberSuspension | None = None) -> Cancelled:
     """Suspends a member, wholly or from some instruments, and cancels its orders there (M2)."""
     found, symbols = find_member(operator.venue, member), _symbols(operator.venue, body)
     with operator.act(body, "member") as gateway:

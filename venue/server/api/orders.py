@@ -13,7 +13,7 @@ from venue.market.nav import cancellations
 from venue.market.nav.fund import Fund
 from venue.market.order import Order
 from venue.server.api.actions import Operator
-from venue.server.api.common import ApiError, Body, Reason, Venue, moment, price
+from venue.server.api.common import ApiError, Body, Reason, Venue, columns, filters, moment, price
 from venue.server.api.paging import Page, Paging
 
 router = APIRouter(prefix="/api/orders", tags=["orders"])
@@ -105,7 +105,7 @@ def find_order(venue: Venue, order_id: int) -> Order:
     return order
 
 
-@router.get("")
+@router.get("", openapi_extra=columns("id symbol session cl_ord_id side type quantity cash price filled status"))
 async def list_orders(
     venue: Venue,
     paging: Paging,
@@ -117,6 +117,7 @@ async def list_orders(
     """Lists the unfinished orders and those that finished in the last week, by id."""
     gateway = venue.engine.gateway
     floor = gateway.floor
+    symbol, member = filters(venue, symbol, member)
 
     def view(order: Order | None) -> OrderView | None:
         if (

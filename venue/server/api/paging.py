@@ -5,8 +5,10 @@ from dataclasses import dataclass
 from itertools import dropwhile
 from typing import Annotated, Generic, TypeVar
 
-from fastapi import Depends, Query
+from fastapi import Depends, Query, Request
 from pydantic import BaseModel, Field
+
+from venue.server.api.common import ApiError
 
 T = TypeVar("T")
 V = TypeVar("V")
@@ -55,9 +57,14 @@ class _Paging:
 
 
 async def _paging(
+    request: Request,
     cursor: Annotated[int | None, Query(ge=0, description="The `next` of the page before")] = None,
-    limit: Annotated[int, Query(ge=1, le=1000)] = 100,
+    limit: Annotated[int, Query(ge=1, le=1000, description="The most items on a page")] = 100,
 ) -> _Paging:
+    known = [*(each.alias for each in request.scope["route"].dependant.query_params), "cursor", "limit"]
+    for name in request.query_params:
+        if name not in known:  # a mistyped filter would otherwise match everything
+            raise ApiError(422, name, f"Unknown parameter {name[:40]!r}; use {', '.join(known)}")
     return _Paging(cursor, limit)
 
 

@@ -1,7 +1,7 @@
 """FIX sessions."""
 
 from fastapi import APIRouter
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, ConfigDict, Field
 
 from venue.config import SessionEntry
 from venue.gateway.client import Client
@@ -11,6 +11,12 @@ from venue.server.api.common import ApiError, Venue
 from venue.server.api.paging import Page, Paging
 
 router = APIRouter(prefix="/api/sessions", tags=["sessions"])
+
+
+class NewSession(SessionEntry):
+    """A session, with the keys that it would have in the config."""
+
+    model_config = ConfigDict(defer_build=False)
 
 
 class SessionView(BaseModel):
@@ -54,7 +60,7 @@ async def list_sessions(venue: Venue, paging: Paging) -> Page[SessionView]:
 
 
 @router.post("", status_code=201)
-async def add_session(operator: Operator, body: SessionEntry) -> SessionView:
+async def add_session(operator: Operator, body: NewSession) -> SessionView:
     """Adds a session, with the keys that it would have in the config."""
     with operator.act(body, "comp_id") as gateway:
         if body.comp_id in gateway.clients or body.comp_id in gateway.reserved_names:

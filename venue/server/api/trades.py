@@ -12,11 +12,13 @@ from venue.market.nav import cancellations
 from venue.market.nav.fund import Fund
 from venue.market.trade import Trade
 from venue.server.api.actions import Operator
-from venue.server.api.common import ApiError, Body, Reason, Time, Venue, find_listing, price
+from venue.server.api.common import ApiError, Body, Reason, Time, Venue, columns, filters, find_listing, price
 from venue.server.api.orders import Cancellation
 from venue.server.api.paging import Page, Paging
 
 router = APIRouter(prefix="/api", tags=["trades"])
+
+_COLUMNS = columns("id symbol time kind price quantity buyer seller cancelled")
 
 
 class TradeView(BaseModel):
@@ -79,12 +81,13 @@ def _find_trade(venue: Venue, trade_id: int) -> Trade:
     return trade
 
 
-@router.get("/trades")
+@router.get("/trades", openapi_extra=_COLUMNS)
 async def list_trades(
     venue: Venue, paging: Paging, symbol: str | None = None, member: str | None = None, newest_first: bool = False
 ) -> Page[TradeView]:
     """Lists the trades of the last week, by id."""
     gateway = venue.engine.gateway
+    symbol, member = filters(venue, symbol, member)
 
     def view(number: int) -> TradeView | None:
         trade = gateway.recorder.past_trade(number)
@@ -102,7 +105,7 @@ async def show_trade(venue: Venue, trade_id: int) -> TradeView:
     return trade_view(_find_trade(venue, trade_id))
 
 
-@router.post("/trades/{trade_id}/cancel")
+@router.post("/trades/{trade_id}/cancel", openapi_extra=_COLUMNS)
 async def cancel_trade(operator: Operator, trade_id: int, body: Cancellation | None = None) -> CancelledTrades:
     """Cancels a trade, and tells both sides (L13). A fund's needs a ground (N13)."""
     asked, fee = body or Cancellation(), 0
@@ -117,22 +120,24 @@ async def cancel_trade(operator: Operator, trade_id: int, body: Cancellation | N
     return CancelledTrades(trades=[trade_view(trade)], fee=price(fee))
 
 
-@router.post("/instruments/{symbol:path}/cancel-price")
+@router.post("/instruments/{symbol:path}/cancel-price", openapi_extra=_COLUMNS)
 async def cancel_price(operator: Operator, symbol: str, body: PriceCancellation) -> CancelledTrades:
     """Cancels all of an order book's trades at one price in a time range (L13)."""
     listing = find_listing(operator.venue, symbol)
     with operator.act(body, "price") as gateway:
         if isinstance(listing, Fund):
-            raise ApiError(422, "symbol", f"{listing.symbol} is a fund; use erroneous-price (NAV §5.3.4)")
+            raise ApiError(422, "symbol", f"{listing.symbol} is a fund; use cancel-erroneous-price (NAV §5.3.4)")
         start = to_time(body.start) if body.start else time_on(gateway.floor.today)
         end = to_time(body.end) + 999 if body.end else gateway.floor.now  # to the end of its microsecond
+        if end < start:
+            raise ApiError(422, "end" if body.end else "start", "The range ends before it starts; give both bounds")
         trades = trade_cancel.trades_at(listing, body.price, start, end)
         trade_cancel.cancel_trades(listing, trades, body.reason or "The operator has cancelled the price")
     return CancelledTrades(trades=[trade_view(trade) for trade in trades])
 
 
-@router.post("/instruments/{symbol:path}/erroneous-price")
-async def erroneous_price(operator: Operator, symbol: str, body: ErroneousPrice) -> CancelledTrades:
+@router.post("/instruments/{symbol:path}/erroneous-price", openapi_extra=_COLUMNS)
+async def cancel_erroneous_price(operator: Operator, symbol: str, body: ErroneousPrice) -> CancelledTrades:
     """Cancels every trade of a fund's last execution, at its agent's request (N13)."""
     fund = find_listing(operator.venue, symbol)
     with operator.act(body, "symbol", {refusal.BAD_PRICE: "correct_price"}):
