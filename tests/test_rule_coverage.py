@@ -13,8 +13,8 @@ def found(pattern, paths):
 
 
 def defined():
-    """A rule is defined by a heading or a table row that starts with its id."""
-    return found(r"^(?:#+|\|) ([BELMN]\d+)(?:\.| \|)", ROOT.glob("docs/**/*.md"))
+    """A rule is defined by a heading, a table row or a paragraph that starts with its id."""
+    return found(r"(?:^#+ |^\| |\n\n)([BELMN]\d+)(?:\.| \|| \()", ROOT.glob("docs/**/*.md"))
 
 
 def test_the_docs_define_every_rule():
