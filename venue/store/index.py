@@ -1,6 +1,7 @@
 """Where things are in the journal, so that finished orders, trades and sent messages need not stay in memory."""
 
 from array import array
+from struct import Struct
 from typing import Final, final
 
 from librt.vecs import vec
@@ -11,6 +12,7 @@ from venue.store.names import Names
 KEPT_DAYS: Final = 7  # then an order or a trade is found only by an export
 STRIDE: Final = 64 * 1024
 _PAGE: Final = 1024
+_STORED_PAGE: Final = Struct(f"<{_PAGE}q")
 
 
 @final
@@ -47,11 +49,11 @@ class Offsets:
         self.pages = {number: page for number, page in self.pages.items() if page.day >= day}
 
     def dump(self) -> list[tuple[int, int, bytes]]:
-        return [(number, page.day, array("q", list(page.offsets)).tobytes()) for number, page in self.pages.items()]
+        return [(number, page.day, _STORED_PAGE.pack(*list(page.offsets))) for number, page in self.pages.items()]
 
     def load(self, dumped: list[tuple[int, int, bytes]]) -> None:
         for number, day, offsets in dumped:
-            self.pages[number] = Page(day, vec[i64](array("q", offsets).tolist()))
+            self.pages[number] = Page(day, vec[i64](list(_STORED_PAGE.unpack(offsets))))
 
 
 @final
@@ -59,17 +61,21 @@ class SessionIndex:
     def __init__(self, name: str) -> None:
         self.key = name.encode()
         # The messages from numbers[i] up to numbers[i + 1] start within STRIDE bytes of offsets[i].
-        self.numbers: list[int] = []
-        self.offsets: list[int] = []
+        # Arrays, since among hundreds of busy sessions nearly every message starts a stride.
+        self.numbers = array("q")
+        self.offsets = array("q")
+        self._stride_end = 0
         self.names: list[Names] = []  # the ClOrdIDs that no open order has any more, a table a day
 
     def sent(self, number: int, offset: int) -> None:
-        if len(self.offsets) == 0 or offset - self.offsets[-1] >= STRIDE:
+        if offset >= self._stride_end:
+            self._stride_end = offset + STRIDE
             self.numbers.append(number)
             self.offsets.append(offset)
 
     def reset(self) -> None:
-        self.numbers, self.offsets = [], []
+        """New arrays, since a resend under way may still read the old."""
+        self.numbers, self.offsets, self._stride_end = array("q"), array("q"), 0
 
     def retire(self, name: bytes, order_id: int, day: int) -> None:
         if len(self.names) == 0 or self.names[-1].day != day:

@@ -1,7 +1,7 @@
 """Writes what happens to the journal, and finds it there again."""
 
 from bisect import bisect_right
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Final, final
 
 from msgspec import json
@@ -158,7 +158,7 @@ class Recorder:
         return self._strides(session.key, session.offsets, range(start, end), first, last)
 
     def _strides(
-        self, key: bytes, offsets: list[int], strides: range, first: int, last: int
+        self, key: bytes, offsets: Sequence[int], strides: range, first: int, last: int
     ) -> Iterator[list[tuple[int, bytes]]]:
         for stride in strides:
             yield self._stride(key, offsets[stride], first, last)

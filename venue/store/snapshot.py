@@ -24,7 +24,7 @@ _OPENING: Final = b"fix-venue snapshot, format %d\n" % FORMAT
 def save(state: State, path: Path) -> None:
     index = state.index
     sessions = {
-        name: (each.numbers, each.offsets, [(names.day, names.dump()) for names in each.names])
+        name: (each.numbers.tolist(), each.offsets.tolist(), [(names.day, names.dump()) for names in each.names])
         for name, each in index.sessions.items()
     }
     body = msgpack.encode(
@@ -67,7 +67,8 @@ def load(path: Path) -> State | None:
     index.trades.load([(page[0], page[1], page[2]) for page in trades])
     for name, (numbers, offsets, days) in sessions.items():
         session = index.session(name)
-        session.numbers, session.offsets = numbers, offsets
+        for number, offset in zip(numbers, offsets, strict=True):
+            session.sent(number, offset)
         for day, dumped in days:
             session.names.append(Names(day))
             session.names[-1].load(dumped)
