@@ -1,5 +1,7 @@
 """Puts a stored state back into a new gateway, or says where the config no longer fits it."""
 
+from typing import Final
+
 from msgspec import json
 
 from venue.gateway import admission, mass
@@ -8,9 +10,15 @@ from venue.gateway.gateway import Gateway
 from venue.market import codes, numbers
 from venue.market.listing import Listing
 from venue.market.order import Order, by_id, by_priority
+from venue.market.specs import BOND
+from venue.settings import FUND_AGENT, TRADING
 from venue.store.entries import StoreError, reader_of
 from venue.store.records import OrderEntry
 from venue.store.state import State
+
+# Notes of the config that the stored orders were taken under.
+_TERMS: Final = "terms"  # by symbol
+_VENUE: Final = "venue"
 
 
 def restore(gateway: Gateway, state: State) -> None:
@@ -23,10 +31,13 @@ def restore(gateway: Gateway, state: State) -> None:
     gone = _restore_sessions(gateway, state)
     markets = _restore_listings(gateway, state)
     _restore_members(gateway)
+    changed = _changed_terms(gateway)
     orders: list[Order] = []
     while state.orders:
         entry = OrderEntry(reader_of(state.orders.popitem()[1]))
         listing = _fitting_listing(gateway, entry, markets)
+        if entry.symbol in changed:
+            raise _misfit(entry, changed[entry.symbol])
         _check_session(gateway, entry, gone)
         orders.append(entry.to_order(gateway.trader(entry.trader, entry.member, entry.is_simulated), listing))
     orders.sort(key=by_id)
@@ -35,13 +46,41 @@ def restore(gateway: Gateway, state: State) -> None:
     orders.sort(key=by_priority)
     for order in orders:
         _restore_order(order)
+    if floor.notes(_VENUE).get("comp_id") != gateway.settings.comp_id:
+        floor.note(_VENUE, "comp_id", gateway.settings.comp_id)
     for listing in gateway.exchange.listings.values():
+        note_terms(listing)
         if listing.is_out_of_step:
             listing.follow_timetable()
     gateway.sales.resume()
     for client in gateway.clients.values():
         if client.settings.cancel_on_disconnect:  # its connection ended with the last process
             mass.cancel_on_disconnect(gateway, client)
+
+
+def note_terms(listing: Listing) -> None:
+    terms = _terms(listing)
+    if listing.floor.notes(_TERMS).get(listing.symbol) != terms:
+        listing.floor.note(_TERMS, listing.symbol, terms)
+
+
+def _terms(listing: Listing) -> dict[str, str]:
+    """What gives an order its meaning, and is not in the order itself."""
+    spec = listing.spec
+    quotation = "per cent" if spec.type == BOND else "per unit"
+    return {"currency": spec.currency, "quotation": quotation, "fund_agent": spec.fund_agent}
+
+
+def _changed_terms(gateway: Gateway) -> dict[str, str]:
+    """What has changed, by symbol."""
+    changed: dict[str, str] = {}
+    for symbol, stored in gateway.floor.notes(_TERMS).items():
+        listing = gateway.exchange.listings.get(symbol)
+        if listing is not None:
+            for key, now in _terms(listing).items():
+                if stored.get(key, now) != now:
+                    changed[symbol] = f"the instrument's {key} was {stored[key]}, and is now {now}"
+    return changed
 
 
 def _restore_sessions(gateway: Gateway, state: State) -> set[str]:
@@ -124,5 +163,13 @@ def _check_session(gateway: Gateway, entry: OrderEntry, gone: set[str]) -> None:
     if entry.trader in gone:
         raise _misfit(entry, f"the session {entry.trader} is gone")
     client = gateway.clients.get(entry.trader)
-    if client is not None and client.member.name != entry.member:
+    if client is None:
+        return
+    if client.member.name != entry.member:
         raise _misfit(entry, f"the session belonged to the member {entry.member}, and is now {client.member.name}'s")
+    if client.role != TRADING and client.role != FUND_AGENT:
+        raise _misfit(entry, f"the session's role is now {client.role}, which cannot cancel it")
+    comp_id = gateway.settings.comp_id
+    stored = gateway.floor.notes(_VENUE).get("comp_id", comp_id)
+    if stored != comp_id:  # to a FIX engine that is another session, which knows nothing of the order
+        raise _misfit(entry, f"the venue's comp_id was {stored}, and is now {comp_id}")

@@ -10,6 +10,7 @@ from pydantic import ValidationError
 from venue.config import ConfigError, InstrumentEntry, SessionEntry, build_instrument, build_session
 from venue.gateway.client import Client
 from venue.gateway.gateway import Gateway
+from venue.gateway.recovery import note_terms
 from venue.market.listing import Listing
 from venue.settings import Settings, digest_password
 from venue.store.entries import StoreError
@@ -23,6 +24,7 @@ def admit_instrument(gateway: Gateway, entry: InstrumentEntry) -> Listing:
     gateway.floor.note("instrument", entry.symbol, stored)
     listing = gateway.add_instrument(gateway.settings.instruments[-1])
     listing.touch()
+    note_terms(listing)
     return listing
 
 

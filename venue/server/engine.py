@@ -118,6 +118,9 @@ class Engine:
         if self._timer is not None:
             self._timer.cancel()
         self._snapshots.stop()
+        if self.stall:
+            text = "What could not be written was never acknowledged, and is dropped; FIX clients resend it at logon"
+            self.gateway.notify("warning", "stopped while stalled", "venue", text)
 
     def _set_timer(self) -> None:
         if self._timer is not None:

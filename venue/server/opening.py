@@ -1,5 +1,6 @@
 """Builds a venue's gateway and clock from its config and its data folder."""
 
+import errno
 from time import time_ns
 
 from msgspec import json
@@ -15,18 +16,29 @@ from venue.resources import FIX_SPECS
 from venue.server import admissions, clock
 from venue.server.options import Options
 from venue.settings import Settings
+from venue.store.entries import StoreError
 from venue.store.folder import Folder
 from venue.store.journal import Journal
 from venue.store.recorder import Recorder
 
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+
 
 def open_venue(settings: Settings, options: Options, folder: Folder, notify: Notify) -> tuple[Gateway, clock.Clock]:
     """The gateway stands at the stored time. What has fallen due since is for the caller to run."""
+    try:
+        return _open(settings, options, folder, notify)
+    except OSError as error:
+        remedy = "free some disk space" if error.errno in _NO_ROOM else "put that right"
+        raise StoreError(
+            f"Cannot use {error.filename or folder.path}: {error.strerror}; {remedy}, or choose another --data"
+        ) from None
+
+
+def _open(settings: Settings, options: Options, folder: Folder, notify: Notify) -> tuple[Gateway, clock.Clock]:
     if options.fresh:
         folder.set_aside()
     state = folder.open()
-    for text in folder.notices:
-        notify("warning", "data folder", "venue", text)
     stored_time = state.counters[0] if state.counters else 0
     if stored_time and options.start is not None:
         notify("info", "clock", "venue", "--start applies to new data only; add --fresh to start again from it")
@@ -40,9 +52,12 @@ def open_venue(settings: Settings, options: Options, folder: Folder, notify: Not
         gateway = Gateway(settings, load_versions(FIX_SPECS), Recorder(journal, state.index), start, notify)
         gateway.now = wall
         recovery.restore(gateway, state)
+        folder.repair(state.offset)
     except BaseException:
         journal.close()
         raise
+    for text in folder.notices:
+        notify("warning", "data folder", "venue", text)
     for listing in gateway.exchange.listings.values():
         appoint_agent(listing, options.seed)
     return gateway, market_clock

@@ -52,33 +52,45 @@ class Folder:
         self.notices.append(f"The old data is set aside in {aside}")
 
     def open(self) -> State:
+        """Reads what is stored, and changes none of it: the start may yet be refused."""
         os.ftruncate(self._lock, 0)
         os.write(self._lock, b"%d\n" % os.getpid())
-        for draft in self.path.glob("*.draft"):
-            draft.unlink()
         if not self.journal.exists():
             self._create()
-        state = snapshot.load(self.path / SNAPSHOT)
-        if state is not None and state.offset > self.journal.stat().st_size:
-            self.notices.append(f"{self.journal} is shorter than when its snapshot was made, and is read as it is")
-        if state is None or not snapshot.fits(state, self.journal):
-            state = State()
+        state = self._fitting_snapshot() or State()
         self.snapshot_offset = state.offset
         state.read(self.journal)
-        if self.snapshot_offset == 0:
-            (self.path / SNAPSHOT).unlink(missing_ok=True)
-        self._drop_torn_end(state.offset)
         return state
+
+    def repair(self, offset: int) -> None:
+        """Clears away what a crash left, before anything is written. The last whole record ends at that offset."""
+        for draft in self.path.glob("*.draft"):
+            draft.unlink(missing_ok=True)
+        if self.snapshot_offset == 0:  # the next snapshot must not build on one that was passed over
+            (self.path / SNAPSHOT).unlink(missing_ok=True)
+        self._drop_torn_end(offset)
+
+    def _fitting_snapshot(self) -> State | None:
+        path = self.path / SNAPSHOT
+        if not path.exists():
+            return None
+        state = snapshot.load(path)
+        if state is None:
+            cause = "it is damaged, or of another format"
+        elif state.offset > self.journal.stat().st_size:
+            cause = "the journal is shorter than when it was made"
+        elif not snapshot.fits(state, self.journal):
+            cause = "it was not made from this journal"
+        else:
+            return state
+        self.notices.append(f"{path} was passed over, and the whole journal was read: {cause}")
+        return None
 
     def _create(self) -> None:
         if (self.path / SNAPSHOT).exists():
             raise StoreError(f"{self.journal} is missing; restore it, or choose another folder with --data")
-        draft = self.journal.with_suffix(".draft")
-        with draft.open("wb") as file:
-            file.write(OPENING)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(self.journal)
+        self._write_whole(self.journal, OPENING)
+        _sync_folder(self.path.parent)  # the data folder may be new too
 
     def _drop_torn_end(self, offset: int) -> None:
         with self.journal.open("r+b") as file:
@@ -86,9 +98,35 @@ class Folder:
             torn = file.read()
             if torn:
                 kept = self.path / f"{JOURNAL}.torn-{offset}"
-                kept.write_bytes(torn)
+                while kept.exists():
+                    kept = kept.with_name(kept.name + "+")
+                self._write_whole(kept, torn)
                 file.truncate(offset)
                 self.notices.append(f"A torn last record at byte {offset} was dropped; its bytes are in {kept}")
 
+    def _write_whole(self, path: Path, data: bytes) -> None:
+        draft = self.journal.with_suffix(".draft")
+        with draft.open("wb") as file:
+            file.write(data)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+        _sync_folder(self.path)
+
     def release(self) -> None:
-        os.close(self._lock)
+        try:
+            os.ftruncate(self._lock, 0)
+        finally:
+            os.close(self._lock)
+
+
+def _sync_folder(path: Path) -> None:
+    """A new file survives a power cut only once its folder is on the disk as well."""
+    try:
+        folder = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(folder)
+        finally:
+            os.close(folder)
+    except OSError:
+        pass  # some file systems cannot sync a folder, and a parent may be unreadable

@@ -12,10 +12,11 @@ from mypy_extensions import i64, u8, u32
 from venue.store.entries import FORMAT, HEAD, RECORD, Reader, StoreError
 
 SIGNATURE: Final = b"fix-venue journal, format "
-OPENING: Final = SIGNATURE + b"%d\n" % FORMAT
+OPENING: Final = SIGNATURE + b"%-5d\n" % FORMAT  # of one width, so that a later format moves no offset
 RECORD_HEAD: Final = HEAD + 12
 _RECORD_MARK: Final = bytes([RECORD, 12, 0, 0, 0])
 _ALL_BITS: Final = 0xFFFF_FFFF
+_MIXER: Final = 1_000_003
 _CHUNK: Final = 4 * 1024 * 1024
 
 
@@ -28,12 +29,14 @@ class Journal:
         self.size = size
         self.pending = BytesWriter()
         self._fsync = fsync
-        self._entry: i64 = 0
+        self._entry: i64 = -1  # where the unfinished one starts
         self._out = BytesWriter()
         self._file = os.open(path, os.O_RDWR | getattr(os, "O_BINARY", 0))
 
     def begin(self, kind: int) -> int:
         """Starts an entry in `pending`, and returns the offset that it will have in the file."""
+        if self._entry >= 0:  # a fault broke off the last one, and half an entry would make the journal unreadable
+            self.pending.truncate(self._entry)
         self._entry = len(self.pending)
         self.pending.append(kind)
         write_u32_le(self.pending, 0)
@@ -43,6 +46,7 @@ class Journal:
         pending = self.pending
         length = len(pending) - self._entry - HEAD
         at = self._entry + 1
+        self._entry = -1
         while length != 0:
             pending[at] = u8(length & 255)
             length >>= 8
@@ -57,7 +61,7 @@ class Journal:
         out.write(_RECORD_MARK)
         write_u32_le(out, u32(len(body)))
         write_u32_le(out, u32(len(body) ^ _ALL_BITS))
-        write_u32_le(out, u32(crc32(body)))
+        write_u32_le(out, u32(crc32(body, self.size & _ALL_BITS)))
         record = out.getvalue() + body
         try:
             written = os.pwrite(self._file, record, self.size)
@@ -94,8 +98,10 @@ class Journal:
         return out.getvalue()
 
     def close(self) -> None:
-        os.fsync(self._file)
-        os.close(self._file)
+        try:
+            os.fsync(self._file)
+        finally:
+            os.close(self._file)
 
 
 def check_opening(path: Path) -> None:
@@ -104,7 +110,7 @@ def check_opening(path: Path) -> None:
     if line == OPENING:
         return
     stated = line.removeprefix(SIGNATURE).strip()
-    if line.startswith(SIGNATURE) and stated.isdigit():
+    if line.startswith(SIGNATURE) and stated.isdigit() and int(stated) > FORMAT:
         raise StoreError(
             f"{path} is in format {int(stated)}, and this version reads format {FORMAT}; "
             "upgrade fix-venue, or use another data folder"
@@ -116,12 +122,12 @@ def check_opening(path: Path) -> None:
 class Scan:
     """Reads a journal's whole records in order, checking each. It is safe beside a running venue."""
 
-    def __init__(self, path: Path, start: int = 0, stop: int | None = None) -> None:
+    def __init__(self, path: Path, start: int = 0, stop: int | None = None, last_checksum: int = 0) -> None:
         check_opening(path)
         self._path = path
         self._stop = path.stat().st_size if stop is None else stop
         self.offset = max(start, len(OPENING))  # the end of the last whole record so far
-        self.last_checksum = 0
+        self.last_checksum = last_checksum  # it sums up every record so far, and so tells one journal from another
 
     def chunks(self) -> Iterator[tuple[int, bytes, int]]:
         """Yields an offset, the bytes from there, and how many of them are whole, sound records.
@@ -159,27 +165,33 @@ class Scan:
         view, at = memoryview(data), 0
         while (length := _record_length(data, at)) != 0 and at + length <= len(data):
             checksum = int(read_u32_le(data, at + HEAD + 8))
-            if crc32(view[at + RECORD_HEAD : at + length]) != checksum:
+            if crc32(view[at + RECORD_HEAD : at + length], (self.offset + at) & _ALL_BITS) != checksum:
                 break
-            self.last_checksum = checksum
+            self.last_checksum = (self.last_checksum * _MIXER + checksum) & _ALL_BITS
             at += length
         return at
 
     def _check_is_last(self, length: int) -> None:
-        """A bad record is a torn write only if nothing else follows it."""
-        follows = length != 0 and self.offset + length < self._stop
+        """A bad record is a torn write only if nothing follows it but the zeros that a power cut can leave.
+
+        Where its header is bad too, its length is unknown, and only a sound header shows that something follows.
+        """
         with self._path.open("rb") as file:
-            for start in range(self.offset + 1, self._stop, _CHUNK):
+            for start in range(self.offset + max(length, 1), self._stop, _CHUNK):
                 file.seek(start)
-                data = file.read(_CHUNK + RECORD_HEAD)
-                at = data.find(_RECORD_MARK)
-                while at >= 0 and _record_length(data, at) == 0:
-                    at = data.find(_RECORD_MARK, at + 1)
-                if follows or at >= 0:
+                data = file.read(min(_CHUNK + RECORD_HEAD, self._stop - start))
+                if data.count(0) != len(data) if length != 0 else _has_header(data):
                     raise StoreError(
                         f"{self._path} is damaged in the record at byte {self.offset}; "
                         "restore it from a backup, or set the data aside with --fresh"
                     )
+
+
+def _has_header(data: bytes) -> bool:
+    at = data.find(_RECORD_MARK)
+    while at >= 0 and _record_length(data, at) == 0:
+        at = data.find(_RECORD_MARK, at + 1)
+    return at >= 0
 
 
 def entry_end(data: bytes, at: i64) -> i64:

@@ -15,7 +15,7 @@ from venue.store.records import index_order
 class State:
     def __init__(self) -> None:
         self.offset = 0  # how far into the journal it reaches
-        self.last_checksum = 0  # of the record that ends there
+        self.last_checksum = 0  # over all the records up to there
         self.counters: list[int] = []  # the market time, and the last order id, trade id, priority and ExecID
         self.sessions: dict[str, bytes] = {}  # the rest of the latest SESSION entry
         self.listings: dict[str, bytes] = {}
@@ -25,7 +25,7 @@ class State:
 
     def read(self, journal: Path, stop: int | None = None) -> None:
         """Takes in the journal's whole records from `offset` on."""
-        scan = Scan(journal, self.offset, stop)
+        scan = Scan(journal, self.offset, stop, self.last_checksum)
         for start, data, length in scan.chunks():
             reader = Reader(data, 0, 0)
             while reader.end < length:
