@@ -81,7 +81,8 @@ def read_period(message: Message) -> tuple[int, int]:
     starts: list[int] = []
     ends: list[int] = []
     for entry in message.entries(tag.NoTrdRegTimestamps, (tag.TrdRegTimestamp, tag.TrdRegTimestampType)):
-        stamp, kind = entry[tag.TrdRegTimestamp], int(entry.get(tag.TrdRegTimestampType, b"0"))
+        stamp, spelt = entry[tag.TrdRegTimestamp], entry.get(tag.TrdRegTimestampType, b"0")
+        kind: int = values.digits(spelt, 0, len(spelt))
         if kind in (_TIME_IN, _TIME_OUT):
             (starts if kind == _TIME_IN else ends).append(values.timestamp(stamp, 0, len(stamp)))
     if len(starts) != 1 or len(ends) != 1:
@@ -148,9 +149,10 @@ def _read_sides(gateway: Gateway, message: Message) -> tuple[_Side, list[_Side]]
             firm = _member_named(gateway, as_text(value))
         elif number in (tag.PartyRole, tag.RootPartyRole):
             side = sides[-1] if number == tag.PartyRole else whole
-            if int(value) == EXECUTING_FIRM:
+            role = values.digits(value, 0, len(value))
+            if role == EXECUTING_FIRM:
                 side.executing.add(firm)
-            elif int(value) == CONTRA_FIRM:
+            elif role == CONTRA_FIRM:
                 side.contra.add(firm)
         elif number == tag.OrderCapacity:
             sides[-1].capacity = value[0]
