@@ -175,7 +175,8 @@ def _write_cause(out: BytesWriter, report: Report, client: Client) -> None:
         out.write(b"378=4\x01" if client.level == FIX42 else b"378=8\x01")
     if len(report.text) != 0:
         wire.put_text(out, tag.Text, report.text)
-    out.write(report.extra)
+    if client.level != FIX42:  # it has none of those requests, but may be told of a cross
+        out.write(report.extra)
 
 
 def put_counterparty(out: BytesWriter, member: str) -> None:
