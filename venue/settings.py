@@ -53,6 +53,7 @@ class Bounds:
     number_decimals: int = 8
     clock_skew_seconds: int = 120
     subscriptions: int = 1_000  # per session
+    guest_sessions: int = 10_000  # those that `accept_unknown_sessions` lets in
 
 
 @dataclass(frozen=True)

@@ -176,6 +176,7 @@ class BoundsEntry(Entry):
     number_decimals: Annotated[int, PlainValidator(v.whole(0, numbers.DECIMALS))] | None = None
     clock_skew_seconds: v.Duration | None = None
     subscriptions: v.Positive | None = None
+    guest_sessions: v.Positive | None = None
 
 
 class TlsEntry(Entry):

@@ -97,8 +97,9 @@ class Host:
     def rejected(self, session: Session, message: Message, text: str) -> None:
         """The message gets a Reject(3)."""
 
-    def logon_refused(self, name: str, peer: str, text: str) -> None:
-        """`name` is the SenderCompID, if the connection got as far as giving one."""
+    def logon_refused(self, name: str, peer: str, text: str) -> bool:
+        """`name` is the SenderCompID, if one was given. False if nothing of it may be stored, not even a Logout."""
+        return True
 
     def warn(self, event: str, name: str, text: str) -> None: ...
 

@@ -125,11 +125,11 @@ class Link:
 
     def _sequence(self, session: Session, message: Message) -> None:
         number, kind = message.whole(tag.MsgSeqNum), message.type
-        if not message.is_at(0, session.version.begin_string):
+        if not 0 <= number <= logon.LAST_NUMBER:
+            self._drop("MsgSeqNum(34) is missing or not a whole number" if number < 0 else logon.TOO_HIGH)
+        elif not message.is_at(0, session.version.begin_string):
             self._count(session, number)
             self.log_out(f"Incorrect BeginString: this session uses {session.version.name}")
-        elif number < 0:
-            self._drop("MsgSeqNum(34) is missing or not a whole number")
         elif (number == session.next_in and not msgtype.is_session_level(kind)) or _is_reset(message):
             self._process(session, message, number)
         elif number < session.next_in and message.flag(tag.PossDupFlag):
@@ -265,8 +265,8 @@ class Link:
 
     def _move_on(self, session: Session, message: Message, number: int) -> None:
         new = message.whole(tag.NewSeqNo)
-        if new < session.next_in:
-            text = f"NewSeqNo(36) is {new}; it cannot go below {session.next_in}"
+        if not session.next_in <= new <= logon.LAST_NUMBER:
+            text = f"NewSeqNo(36) is {new}; it cannot go below {session.next_in} or above {logon.LAST_NUMBER}"
             self._reject(session, message, number, Fault(validation.WRONG_VALUE, tag.NewSeqNo, text))
             return
         passed = range(session.next_in, new)
@@ -344,8 +344,7 @@ class Link:
         """A client with no session gets no Logout: its number would put the client's count out of step."""
         name, text = without_passwords(name), without_passwords(refusal.text)
         self.host.warn("logon refused", name or self.peer, text)
-        self.host.logon_refused(name, self.peer, text)
-        session = refusal.session
+        session = refusal.session if self.host.logon_refused(name, self.peer, text) else None
         if session is not None and session.link is None:
             self.host.store_received(session, self.host.message)
             version = self.host.versions[self.host.message.get(tag.BeginString)]

@@ -1,5 +1,7 @@
 """Checks a connection's first message, and finds its session."""
 
+from typing import Final
+
 from venue.fix import msgtype, tag
 from venue.fix.dictionary import FIX50, Version
 from venue.fix.host import Host, LogonRefused
@@ -7,6 +9,10 @@ from venue.fix.message import Message, as_text
 from venue.fix.session import Session
 from venue.fix.validation import Fault, Validator
 from venue.fix.wire import SECOND, Stamp
+
+# Engines hold sequence numbers in 32 bits, and the venue must be able to name the one after the last.
+LAST_NUMBER: Final = 2**31 - 2
+TOO_HIGH: Final = f"Sequence numbers end at {LAST_NUMBER}; log on with ResetSeqNumFlag(141)=Y to start again"
 
 
 def validator_for(host: Host, version: Version) -> Validator:
@@ -44,7 +50,7 @@ def find_session(host: Host, logon: Message) -> tuple[Session, Version]:
         raise LogonRefused(f"{session.name} is logged on already; log that connection out, or use another SenderCompID")
     if session.strict and (problem := _form_problem(host, logon, version, strict=True)):
         raise LogonRefused(problem, session)
-    if problem := terms_problem(logon, version) or _numbers_problem(host, logon, session, version):
+    if problem := terms_problem(logon, version) or numbers_problem(host, logon, session, version):
         raise LogonRefused(problem, session)
     return session, version
 
@@ -76,7 +82,7 @@ def terms_problem(logon: Message, version: Version) -> str:
     return ""
 
 
-def _numbers_problem(host: Host, logon: Message, session: Session, version: Version) -> str:
+def numbers_problem(host: Host, logon: Message, session: Session, version: Version) -> str:
     number = logon.whole(tag.MsgSeqNum)
     anew = starts_anew(host, logon, session, version)
     next_in, next_out = (1, 1) if anew else (session.next_in, session.next_out)
@@ -84,6 +90,8 @@ def _numbers_problem(host: Host, logon: Message, session: Session, version: Vers
         return f"MsgSeqNum(34) is {number}; with ResetSeqNumFlag(141)=Y it must be 1"
     if version is not session.version and session.next_in > 1 and number != 1:
         return f"{session.name} has been using {session.version.name}; to change version, log on with MsgSeqNum(34)=1"
+    if number > LAST_NUMBER:
+        return TOO_HIGH
     if number < next_in:
         return f"{too_low(next_in, number)}; continue from there, or log on with ResetSeqNumFlag(141)=Y"
     wanted = logon.whole(tag.NextExpectedMsgSeqNum, 1)

@@ -5,6 +5,9 @@ from __future__ import annotations
 from collections import deque
 from typing import TYPE_CHECKING, cast, final
 
+from librt.strings import BytesWriter
+
+from venue.fix import tag, wire
 from venue.fix.session import Session
 from venue.fix.wire import SECOND, Stamp
 from venue.market.codes import ACCOUNT_TYPES, SELF_MATCH
@@ -27,6 +30,8 @@ class Throttle:
 
     def free_at(self, now: int) -> int:
         """When the next message may pass; 0 for now."""
+        if len(self._times) != 0 and now < self._times[-1] - SECOND:  # the wall clock was set back
+            self._times.clear()
         if len(self._times) < self.rate or self._times[0] + SECOND <= now:
             return 0
         return self._times[0] + SECOND
@@ -60,6 +65,14 @@ class Client(Trader):
     @property
     def is_logged_on(self) -> bool:
         return self.session.link is not None
+
+
+def on_behalf_of(member: str, session: str = "") -> bytes:
+    """The header fields that tell a drop copy whose report it is."""
+    out = BytesWriter()
+    wire.put_text(out, tag.OnBehalfOfCompID, member)
+    wire.put_text(out, tag.OnBehalfOfSubID, session)
+    return out.getvalue()
 
 
 def client_of(session: Session) -> Client:

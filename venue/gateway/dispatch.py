@@ -55,8 +55,8 @@ HANDLERS: Final[dict[int, tuple[Callable[[Gateway, Client, Message], None], tupl
 
 def dispatch(gateway: Gateway, client: Client, message: Message) -> None:
     kind = message.type
-    if client.throttle is not None:
-        if client.throttle.free_at(gateway.now) != 0 and kind != msgtype.BUSINESS_REJECT:
+    if client.throttle is not None and kind != msgtype.BUSINESS_REJECT:  # a reject is never answered
+        if client.throttle.free_at(gateway.now) != 0:
             text = f"Over the throttle of {client.throttle.rate} messages a second; send it again later (LuxSE 5105)"
             refuse(gateway, client, message, rejects.THROTTLED, text)
             return
@@ -77,8 +77,13 @@ def dispatch(gateway: Gateway, client: Client, message: Message) -> None:
 
 
 def refuse(gateway: Gateway, client: Client, message: Message, reason: int, text: str) -> None:
-    """Turns a message away unread, with the answer that its sender's order handling expects."""
-    if message.type == msgtype.NEW_ORDER and client.role in _ORDERS:
+    """Turns a message away unread, with the answer that its sender's order handling expects.
+
+    An order under a ClOrdID that has been used gets no ExecutionReport, which would tell of the first one's end.
+    """
+    name = message.get(tag.ClOrdID)
+    is_used = name in client.orders or client.index.used_on(gateway.floor.today, name)
+    if message.type == msgtype.NEW_ORDER and client.role in _ORDERS and not is_used:
         rejects.reject_order(gateway, client, message, Refusal(OTHER, text))
     elif message.type in (msgtype.CANCEL, msgtype.REPLACE) and client.role in _ORDERS:
         order = order_entry.find_order(gateway, client, message.get(tag.OrigClOrdID), message)

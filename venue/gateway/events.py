@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING, final
 
 from venue.gateway import fund_agent, reports, trade_reports
-from venue.gateway.client import Client
+from venue.gateway.client import Client, on_behalf_of
 from venue.gateway.feed import Feed
 from venue.market.codes import BLOCK_TRADE, ON_ACCEPT, ON_CANCEL, ON_FILL, ON_MOVE, ON_REPLACE, ON_TRADE_CANCEL
 from venue.market.floor import Listener
@@ -71,7 +71,7 @@ class Events(Listener):
             reports.send(trader, report, floor, b"")
         if len(self._gateway.drop_copies) != 0:
             for copy in self._gateway.drop_copies.get(owner.member.name, []):
-                reports.send(copy, report, floor, b"", True)
+                reports.send(copy, report, floor, on_behalf_of(owner.member.name, owner.name), True)
 
     def _rename(self, order: Order) -> bytes:
         """Returns its old ClOrdID. An order that another session of its member changes becomes that session's."""

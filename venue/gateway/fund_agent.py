@@ -10,7 +10,7 @@ from venue.fix import tag, wire
 from venue.fix.dictionary import FIX42
 from venue.fix.message import Message
 from venue.gateway import dialect, order_terms, rejects, reports
-from venue.gateway.client import Client
+from venue.gateway.client import Client, on_behalf_of
 from venue.market import codes
 from venue.market.calendar import show_time
 from venue.market.floor import Author
@@ -128,7 +128,8 @@ def _withdraw(agent: Client, order: Order, text: str) -> None:
 def _report_side(client: Client, order: Order, trade: Trade, text: str, number: int) -> None:
     """The agent's own side of a trade, or of its cancellation."""
     side, is_42 = dialect.other_side(order.side), client.level == FIX42
-    out = client.session.begin(b"8")
+    route = b"" if client.role == FUND_AGENT else on_behalf_of(order.listing.spec.fund_agent)
+    out = client.session.begin(b"8", route)
     wire.put_int(out, tag.OrderID, order.id)
     wire.put_int(out, tag.ClOrdID, order.id)
     if trade.cancelled:

@@ -6,13 +6,14 @@ The caller sets the time with `tick`, hands input to a `Link` or gives the marke
 
 import traceback
 from collections.abc import Callable, Iterator
-from typing import Final, final
+from typing import final
 
 from venue.fix.dictionary import Version
 from venue.fix.host import Host, Limits
-from venue.fix.message import Message
+from venue.fix.message import Message, without_passwords
 from venue.fix.session import Session
 from venue.gateway import admission, dispatch, fund_agent, market_data, mass, rejects, securities
+from venue.gateway.admission import OPERATOR, REFUSALS_AN_HOUR, Refusals
 from venue.gateway.client import Client, client_of
 from venue.gateway.events import Events
 from venue.gateway.statuses import Statuses
@@ -25,8 +26,6 @@ from venue.market.members import Trader
 from venue.market.specs import Instrument
 from venue.settings import DROP_COPY, FUND_AGENT, TRADING, SessionSettings, Settings
 from venue.store.recorder import Recorder
-
-OPERATOR: Final = "(operator)"  # no session has this name
 
 Notify = Callable[[str, str, str, str], None]  # a log level, the event, whom it concerns, and a text
 
@@ -60,6 +59,7 @@ class Gateway(Host):
         self.reserved_names: set[str] = set()  # of traders and members inside the venue
         self._by_member: dict[str, list[Client]] = {}
         self._traders: dict[tuple[str, str], Trader] = {}
+        self._refusals = Refusals()
         self.events = Events(self)
         self.statuses = Statuses(self)
         self.exchange = Exchange(self.events, start, settings.members)
@@ -181,7 +181,7 @@ class Gateway(Host):
         return admission.admit(self, logon, version).session
 
     def resets_on_logon(self, session: Session) -> bool:
-        return client_of(session).settings.reset_on_logon
+        return session.owner is not None and client_of(session).settings.reset_on_logon
 
     def logged_on(self, session: Session) -> None:
         client = client_of(session)
@@ -191,7 +191,7 @@ class Gateway(Host):
 
     def logged_off(self, session: Session, cause: str) -> None:
         client = client_of(session)
-        self.notify("info", "logged off", client.name, cause)
+        self.notify("info", "logged off", client.name, without_passwords(cause))
         for request_id in list(client.subscriptions):
             market_data.unsubscribe(self, client, request_id)
         self.statuses.forget(client)
@@ -222,11 +222,16 @@ class Gateway(Host):
     def rejected(self, session: Session, message: Message, text: str) -> None:
         rejects.audit(self, client_of(session), message, text, "message")
 
-    def logon_refused(self, name: str, peer: str, text: str) -> None:
-        rejects.audit_logon(self, name, peer, text)
+    def logon_refused(self, name: str, peer: str, text: str) -> bool:
+        count = self._refusals.count(name if name in self.clients else "", self.now)
+        if count == REFUSALS_AN_HOUR:
+            text = f"Refusal {count} this hour; until the hour ends, more are only logged. {text}"
+        if count <= REFUSALS_AN_HOUR:
+            rejects.audit_logon(self, name, peer, text)
+        return count <= REFUSALS_AN_HOUR
 
     def warn(self, event: str, name: str, text: str) -> None:
-        self.notify("warning", event, name, text)
+        self.notify("warning", event, name, without_passwords(text))  # it may quote the client
 
     def store_received(self, session: Session, message: Message) -> None:
         self.recorder.received(client_of(session).index, self.now, message.masked())

@@ -2,34 +2,50 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Final
 
 from librt.strings import BytesWriter
 
 from venue.fix import tag, wire
 from venue.fix.dictionary import FIX50
 from venue.fix.message import Message
-from venue.gateway import order_entry, order_terms, rejects
-from venue.gateway.client import Client
+from venue.gateway import order_terms, rejects, reports
+from venue.gateway.client import Client, on_behalf_of
 from venue.market.codes import BY_SESSION
 from venue.market.floor import Author
 from venue.market.order import Order, by_id
-from venue.market.refusal import UNKNOWN_ORDER, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
+from venue.market.refusal import DUPLICATE, UNKNOWN_ORDER, UNKNOWN_SYMBOL, UNSUPPORTED, Refusal
+from venue.settings import DROP_COPY
 
 if TYPE_CHECKING:
     from venue.gateway.gateway import Gateway
+
+# Each narrows a request in a way that the venue does not offer. To ignore one would cancel more than was meant.
+_NARROWING: Final = (
+    tag.TradingSessionID,
+    tag.TradingSessionSubID,
+    tag.UnderlyingSymbol,
+    tag.MarketID,
+    tag.MarketSegmentID,
+    tag.NoTargetPartyIDs,
+)
 
 
 def mass_cancel(gateway: Gateway, client: Client, message: Message) -> None:
     scope = message.get(tag.MassCancelRequestType)
     refused: Refusal | None = None
+    name = b"\x01\x01" + message.get(tag.ClOrdID)  # kept among the orders' ClOrdIDs, where none can look like it
+    number = gateway.events.next_execution()
     try:
+        if client.index.used_on(gateway.floor.today, name):  # a repeat must not take the orders sent since
+            raise Refusal(DUPLICATE, "This ClOrdID(11) has served for a mass cancel; use a new one for each")
         orders = _in_scope(gateway, (client.member.name,), message, scope)
+        gateway.recorder.rename(gateway.floor, client.index, name, number)
     except Refusal as refusal:
         orders, refused = [], refusal
         rejects.audit(gateway, client, message, refusal.text)
     free = [order for order in orders if not _obstacle(order)]
-    report_id = b"M%d" % gateway.events.next_execution()
+    report_id = b"M%d" % number
     out = client.session.begin(b"r", message.reverse_route())
     wire.put(out, tag.ClOrdID, message.get(tag.ClOrdID))
     wire.put(out, tag.OrderID, report_id)
@@ -38,6 +54,7 @@ def mass_cancel(gateway: Gateway, client: Client, message: Message) -> None:
     wire.put(out, tag.MassCancelRequestType, scope)
     wire.put(out, tag.MassCancelResponse, scope if refused is None else b"0")
     wire.put(out, tag.Symbol, message.get(tag.Symbol))
+    wire.put(out, tag.Side, message.get(tag.Side))
     wire.put(out, tag.TransactTime, client.market_stamp.of(gateway.floor.now))
     if refused is not None:
         wire.put_int(out, tag.MassCancelRejectReason, 1 if refused.reason == UNKNOWN_SYMBOL else 0)
@@ -54,7 +71,8 @@ def mass_cancel(gateway: Gateway, client: Client, message: Message) -> None:
 
 def mass_status(gateway: Gateway, client: Client, message: Message) -> None:
     """A drop copy session asks about the members that it copies."""
-    members = client.settings.copies or (client.member.name,)
+    is_copy = client.role == DROP_COPY
+    members = client.settings.copies if is_copy else (client.member.name,)
     try:
         orders = _in_scope(gateway, members, message, b"%d" % message.whole(tag.MassStatusReqType))
         if not orders:
@@ -63,9 +81,13 @@ def mass_status(gateway: Gateway, client: Client, message: Message) -> None:
         side = message.get(tag.Side) or b"7"  # undisclosed
         rejects.report_no_order(gateway, client, message, refusal, b"", side, _count_fields(message, 0, True))
         return
+    route = message.reverse_route()
+    names_owner = is_copy and not (message.has(tag.DeliverToCompID) or message.has(tag.DeliverToSubID))
     for order in orders:
-        counts = _count_fields(message, len(orders), order is orders[-1])
-        order_entry.send_status(gateway, client, message, order, counts)
+        report = reports.Report(reports.STATUS, order, None, "", gateway.events.next_execution())
+        report.extra = _count_fields(message, len(orders), order is orders[-1])
+        owner = on_behalf_of(order.trader.member.name, order.trader.name) if names_owner else b""
+        reports.send(client, report, gateway.floor, route + owner, is_copy)
 
 
 def cancel_on_disconnect(gateway: Gateway, client: Client) -> None:
@@ -78,6 +100,9 @@ def _in_scope(gateway: Gateway, members: tuple[str, ...], message: Message, scop
     """The members' open orders, in all their sessions (M1)."""
     if scope not in (b"1", b"7"):
         raise Refusal(UNSUPPORTED, "Use request type 1, one instrument, or 7, all orders")
+    for number in _NARROWING:
+        if message.has(number) and not (number == tag.NoTargetPartyIDs and message.whole(number) == 0):
+            raise Refusal(UNSUPPORTED, f"Orders cannot be chosen by tag {number}; choose by instrument and side")
     listing = order_terms.listing_of(gateway, message) if scope == b"1" else None
     side = order_terms.read_side(message.char(tag.Side)) if message.has(tag.Side) else 0
     account = message.get(tag.Account)

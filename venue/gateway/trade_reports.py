@@ -10,7 +10,7 @@ from venue.fix import tag, wire
 from venue.fix.dictionary import FIX42, FIX50
 from venue.fix.message import Message
 from venue.gateway import dialect, rejects, reports, trade_terms
-from venue.gateway.client import Client
+from venue.gateway.client import Client, on_behalf_of
 from venue.gateway.entries import TRADE_TYPES
 from venue.market import codes
 from venue.market.luxembourg import off_book
@@ -127,7 +127,7 @@ def _put_ids(out: BytesWriter, client: Client, trade: Trade, side: int) -> None:
 
 def _send_capture(gateway: Gateway, client: Client, trade: Trade, side: int, text: str) -> None:
     first_id = dialect.execution_id(trade.id, side)
-    out = client.session.begin(b"AE")
+    out = client.session.begin(b"AE", _route(client, trade, side))
     if trade.cancelled:
         wire.put(out, tag.TradeReportID, first_id + b"X")
         wire.put(out, tag.TradeReportRefID, first_id)
@@ -156,7 +156,7 @@ def _send_capture(gateway: Gateway, client: Client, trade: Trade, side: int, tex
 
 def _send_execution(gateway: Gateway, client: Client, trade: Trade, side: int, text: str) -> None:
     """FIX 4.2 has no TradeCaptureReport, so it hears of a fill with no order."""
-    out = client.session.begin(b"8")
+    out = client.session.begin(b"8", _route(client, trade, side))
     if trade.cancelled:
         wire.put_int(out, tag.ExecID, gateway.events.next_execution())
         wire.put(out, tag.ExecRefID, dialect.execution_id(trade.id, side))
@@ -172,6 +172,10 @@ def _send_execution(gateway: Gateway, client: Client, trade: Trade, side: int, t
     reports.put_counterparty(out, trade.seller if side == codes.BUY else trade.buyer)
     wire.put_text(out, tag.Text, text or codes.TRADE_KINDS[trade.kind])
     client.session.send()
+
+
+def _route(client: Client, trade: Trade, side: int) -> bytes:
+    return b"" if client.role == TRADING else on_behalf_of(trade.buyer if side == codes.BUY else trade.seller)
 
 
 def _account_type(client: Client, trade: Trade, side: int) -> bytes:

@@ -10,6 +10,7 @@ from venue.fix import link
 from venue.fix.host import Socket
 from venue.fix.outbox import LINGER_SECONDS
 from venue.fix.wire import SECOND
+from venue.server import sockets
 from venue.server.engine import Engine
 
 _BLOCKED_SECONDS: Final = 0.005
@@ -57,6 +58,8 @@ class Connection(asyncio.Protocol):
             self._transport.abort()
             return
         self._connections.add(self)
+        if (connection := transport.get_extra_info("socket")) is not None:
+            sockets.tune(connection)
         self._plan()
 
     def data_received(self, data: bytes) -> None:
@@ -82,6 +85,8 @@ class Connection(asyncio.Protocol):
         fix, limit = self.link, self._engine.gateway.limits.unsent_bytes
         fix.outbox.abandon()
         cause = "The connection was closed without a Logout"
+        if isinstance(exc, TimeoutError):
+            cause = "The client's machine stopped answering TCP; check the network, and log on again"
         if fix.outbox.overflowed:
             cause = f"Over the limit unsent_bytes, {limit}: it reads too slowly. Log on again, and ask for a resend"
             self._engine.gateway.warn("slow client disconnected", fix.session.name if fix.session else fix.peer, cause)

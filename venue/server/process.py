@@ -7,8 +7,10 @@ import signal
 from collections.abc import Callable
 
 from venue.config import warnings
-from venue.server.run import Options, Server
+from venue.server.run import Interrupted, Options, Server
 from venue.settings import Settings
+
+_SIGNALS = (signal.SIGTERM, signal.SIGINT)
 
 
 def new_loop() -> Callable[[], asyncio.AbstractEventLoop]:
@@ -29,12 +31,22 @@ def run(settings: Settings, options: Options) -> None:
 
 async def _serve(settings: Settings, options: Options) -> None:
     stopping = asyncio.Event()
-    for number in (signal.SIGTERM, signal.SIGINT):
-        asyncio.get_running_loop().add_signal_handler(number, stopping.set)
+
+    def stop_starting(number: int, _: object) -> None:
+        signal.signal(number, signal.SIG_DFL)  # a second one does not wait for the data to load
+        stopping.set()
+
+    for number in _SIGNALS:  # the start does not yield to the loop, whose own handlers would have to wait for it
+        signal.signal(number, stop_starting)
     server = Server(settings, options)
     asyncio.get_running_loop().set_exception_handler(server.notices.on_loop_error)
     gc.disable()
-    await server.start()
+    try:
+        await server.start(stopping.is_set)
+    except Interrupted:
+        return
+    for number in _SIGNALS:
+        asyncio.get_running_loop().add_signal_handler(number, stopping.set)
     gc.freeze()  # what is loaded by now stays, so no collection need look at it again
     gc.enable()
     host = f"[{options.host}]" if ":" in options.host else options.host

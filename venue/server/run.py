@@ -1,10 +1,12 @@
 """A whole venue on the running event loop: its data, its FIX acceptor and its HTTP API."""
 
 import asyncio
+from collections.abc import Callable
 from contextlib import AsyncExitStack
 from dataclasses import replace
 from time import time_ns
 
+from venue.fix.wire import SECOND
 from venue.server import clock, sockets
 from venue.server.api.service import serve_http
 from venue.server.connection import Connection
@@ -13,13 +15,19 @@ from venue.server.logs import Notices
 from venue.server.opening import open_venue
 from venue.server.options import Options, StartError, is_loopback
 from venue.server.snapshots import Snapshots
+from venue.server.tls import TlsAcceptor
 from venue.settings import Settings
 from venue.store.entries import StoreError
 from venue.store.folder import Folder
 
-__all__ = ["Options", "Server", "StartError"]
+__all__ = ["Interrupted", "Options", "Server", "StartError"]
 
 _LOGOUT_SECONDS = 2.5
+_LONG_ABSENCE_DAYS = 7
+
+
+class Interrupted(Exception):
+    """The start was given up on request. What it had done is stored."""
 
 
 class Server:
@@ -34,10 +42,10 @@ class Server:
         self.connections: set[Connection] = set()
         self._resources = AsyncExitStack()
 
-    async def start(self) -> None:
-        """Raises StartError, and then holds nothing."""
+    async def start(self, is_unwanted: Callable[[], bool] = lambda: False) -> None:
+        """Raises StartError, or Interrupted once it `is_unwanted`, and then holds nothing."""
         try:
-            await self._start()
+            await self._start(is_unwanted)
         except BaseException as error:
             await self._resources.aclose()
             if isinstance(error, StoreError):
@@ -48,7 +56,7 @@ class Server:
         """Logs the clients out, and flushes the journal."""
         await self._resources.aclose()
 
-    async def _start(self) -> None:
+    async def _start(self, is_unwanted: Callable[[], bool]) -> None:
         options, resources = self.options, self._resources
         self._check_exposure()
         # Bad flags are refused before anything is touched.
@@ -66,15 +74,15 @@ class Server:
         snapshots = Snapshots(options.data, folder.snapshot_offset, self.settings.snapshot_bytes)
         self.engine = engine = Engine(gateway, market_clock, snapshots, options)
         resources.callback(engine.stop)
-        self._catch_up()
+        self._catch_up(is_unwanted)
 
-        acceptor = await engine.loop.create_server(
-            lambda: Connection(engine, self.connections),
-            sock=fix_socket,
-            backlog=1024,
-            ssl=tls,
-            ssl_handshake_timeout=self.settings.bounds.logon_seconds if tls else None,
-        )
+        acceptor: asyncio.Server | TlsAcceptor
+        if tls is None:
+            acceptor = await engine.loop.create_server(
+                lambda: Connection(engine, self.connections), sock=fix_socket, backlog=1024
+            )
+        else:
+            acceptor = TlsAcceptor(engine, self.connections, fix_socket, tls)
         resources.push_async_callback(self._close_fix, acceptor)
         await resources.enter_async_context(serve_http(self, http_socket))
 
@@ -89,20 +97,23 @@ class Server:
             text = f"accept_unknown_sessions is for loopback only; on {host} only configured sessions may log on"
             self.notices.add("warning", "config", "venue", text)
 
-    def _catch_up(self) -> None:
+    def _catch_up(self, is_unwanted: Callable[[], bool]) -> None:
         """Runs what fell due while the venue was down, in order."""
         engine = self.engine
         now = engine.clock.now(time_ns())
         engine.store_clock()
-        while True:
+        if (days := (now - engine.gateway.floor.now) // (86_400 * SECOND)) > _LONG_ABSENCE_DAYS:
+            self.notices.add("info", "catching up", "venue", f"Running what fell due in {days} days; --fresh skips it")
+        while not is_unwanted():
             engine.run_due(now)
             engine.finish()
             if engine.stall:
                 raise StartError(f"{engine.stall.partition('. The venue')[0]}; free some disk space, and start again")
             if engine.gateway.floor.now >= now:
                 return
+        raise Interrupted
 
-    async def _close_fix(self, acceptor: asyncio.Server) -> None:
+    async def _close_fix(self, acceptor: asyncio.Server | TlsAcceptor) -> None:
         acceptor.close()
         engine = self.engine
         for connection in list(self.connections):

@@ -26,6 +26,9 @@ app = FastAPI(
 )
 for module in (status, clock, listing_actions, instruments, markets, orders, trades, members, sessions):
     app.include_router(module.router)
+# FastAPI finishes a route at its first match, under a warnings filter that is not safe on a venue's own thread.
+for route in app.routes:
+    route.matches({"type": "http", "method": "GET", "path": "/api/-", "headers": []})
 
 
 def _refused(status: int, field: str, text: str) -> JSONResponse:
