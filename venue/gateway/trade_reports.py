@@ -101,7 +101,8 @@ def _acknowledge(
 ) -> None:
     out = client.session.begin(b"AR", message.reverse_route())
     wire.put(out, tag.TradeReportID, message.get(tag.TradeReportID))
-    wire.put(out, tag.TrdType, message.get(tag.TrdType))
+    if message.has(tag.TrdType):  # without the client's padding, which a stock dictionary would not know
+        wire.put_int(out, tag.TrdType, message.whole(tag.TrdType))
     wire.put(out, tag.TransactTime, client.market_stamp.of(gateway.floor.now))
     if trade is not None:
         out.write(b"150=H\x01939=0\x01" if trade.cancelled else b"150=F\x01939=0\x01")
