@@ -5,7 +5,7 @@ from typing import Final, final
 from mypy_extensions import i64
 
 from venue.fix import dictionary, tag, values
-from venue.fix.dictionary import BODY, ELSEWHERE, OPENS_GROUP, Layout, Version
+from venue.fix.dictionary import BODY, ELSEWHERE, FIX50, OPENS_GROUP, Layout, Version
 from venue.fix.message import TAGS, Message, as_text, length_tag
 
 # SessionRejectReason(373)
@@ -92,6 +92,9 @@ class Validator:
         if number >= _USER_DEFINED:
             if self.strict:
                 raise Fault(INVALID_TAG, number, f"Tag {number} is user-defined, and this session is strict; remove it")
+        elif number > version.max_tag and version.level == FIX50:  # a stock client's dictionary may well have it
+            text = f"Tag {number} is not in FIX 5.0 SP2 itself, and the venue takes no extension-pack fields; remove it"
+            raise Fault(INVALID_TAG, number, text)
         elif not 0 < number <= version.max_tag:
             raise Fault(INVALID_TAG, number, f"Tag {number} is not in {version.name}; remove it")
         elif group := _group_holding(number, layout):
@@ -133,6 +136,8 @@ class Validator:
             self._check_value(message, index, number)
             index = self._check_group(message, index, layout) if part != BODY else index + 1
         if entries != declared:
+            if not 0 < number <= self._version.max_tag:  # it has cut the group short, and is the real fault
+                self._check_stranger(number, layout)
             raise Fault(WRONG_GROUP_COUNT, count_tag, f"{name} does not match the {entries} entries that follow it")
         return index
 
