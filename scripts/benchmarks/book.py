@@ -12,6 +12,8 @@ from pathlib import Path
 from random import Random
 from time import process_time_ns, time_ns
 
+from benchmarks.wire import Encoder
+
 from venue.client.message import timestamp
 from venue.config import loads
 from venue.fix.host import Socket
@@ -43,15 +45,13 @@ class _Wire(Socket):
 
 class _Client:
     def __init__(self, gateway: Gateway, name: str) -> None:
-        self._gateway, self._name, self._numbers = gateway, name, itertools.count(1)
+        self._gateway, self._name, self._encoder = gateway, name, Encoder(name)
         self._wire = _Wire()
         self._link = Link(gateway, self._wire, name)
         self.send([self.encode("A", "98=0|108=0")])
 
     def encode(self, msg_type: str, fields: str) -> bytes:
-        text = f"35={msg_type}|34={next(self._numbers)}|49={self._name}|56=VENUE|52={timestamp()}|{fields}|"
-        start = f"8=FIX.4.4|9={len(text)}|{text}".replace("|", "\x01").encode()
-        return start + b"10=%03d\x01" % (sum(start) % 256)
+        return self._encoder.encode(msg_type, fields, timestamp())
 
     def send(self, turns: list[bytes]) -> float:
         """Returns the microseconds that a turn took."""
