@@ -5,7 +5,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).parents[1]
 LAST = {"B": 12, "E": 9, "L": 16, "N": 13, "M": 5}
-RULES = {f"{market}{number}" for market, last in LAST.items() for number in range(1, last + 1)} - {"M4"}
+RULES = {f"{market}{number}" for market, last in LAST.items() for number in range(1, last + 1)}
 
 
 def found(pattern, paths):
@@ -24,4 +24,4 @@ def test_the_docs_define_every_rule():
 def test_every_rule_has_a_test_named_after_it():
     names = found(r"^\s*(?:async )?def test_((?:[BELMN]\d+_)+)", ROOT.glob("tests/**/test_*.py"))
     tested = {rule for name in names for rule in name.split("_")}
-    assert sorted((RULES | defined()) - tested - {"M4"}) == []
+    assert sorted((RULES | defined()) - tested) == []
