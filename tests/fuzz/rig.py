@@ -1,0 +1,194 @@
+"""A real gateway and journal with no sockets, on clocks that the test sets, and what must hold whatever it is sent."""
+
+import functools
+from datetime import UTC, datetime
+
+from support.client import RawClient
+from support.messages import Messages, Received
+from support.sessions import stamp
+from support.venues import market_time
+from venue.config import loads
+from venue.fix import link
+from venue.fix.framing import FRAMED, WAITING, Framer
+from venue.fix.host import Socket
+from venue.fix.wire import SECOND
+from venue.server.opening import open_venue
+from venue.server.options import Options
+from venue.store.folder import Folder
+
+CONFIG = """
+accept_unknown_sessions = true
+sessions = [
+    { comp_id = "T" },
+    { comp_id = "U", cancel_on_disconnect = true, timestamp_decimals = 9, self_match = "cancel_resting" },
+    { comp_id = "AGENT", role = "fund_agent" },
+    { comp_id = "COPY", member = "T", role = "drop_copy", strict = true, throttle = 3 },
+    { comp_id = "BYSTANDER" },
+]
+instruments = [
+    { symbol = "LUXA", group = "lux-continuous", reference_price = 100, isin = "LU0000000017", market_makers = ["T"] },
+    { symbol = "LUXB", group = "lux-auction", reference_price = 9_000_000_000, tick = "0.00000001", name = "Dear" },
+    { symbol = "EXPA", group = "expert-weekly", reference_price = 100, tick = 1 },
+    { symbol = "FUNDA", group = "nav-daily", type = "fund", fund_agent = "AGENT" },
+    { symbol = "FUNDB", group = "demo-nav", type = "fund", fund_agent = "auto", reference_price = 100 },
+]
+"""
+_WALL = 1_800_000_000 * SECOND
+_MOST_TURNS = 1000  # for one input, which holds a few messages at most
+_settings = functools.cache(loads)
+
+
+class Wire(Socket):
+    def __init__(self):
+        self.written = b""
+        self.is_closed = False
+
+    def write(self, data):
+        assert not self.is_closed, "the venue wrote to a socket that it had closed"
+        self.written += data
+        return 0
+
+    def close(self, abruptly):
+        self.is_closed = True
+
+
+class Peer:
+    """One client. Unless told otherwise it uses the number that the venue expects."""
+
+    def __init__(self, rig, name, version):
+        self.rig, self.name, self.version = rig, name, version
+        self.session = rig.gateway.clients[name].session
+        self.link = self.wire = None
+        self.received = Messages()
+
+    @property
+    def is_active(self):
+        return self.link is not None and self.link.state == link.ACTIVE
+
+    def connect(self):
+        self.drop()
+        self.wire = Wire()
+        self.link = link.Link(self.rig.gateway, self.wire, "memory")
+
+    def drop(self):
+        if self.link is not None:
+            self.link.close("Dropped")
+            self.rig.settle()
+
+    def log_on(self, more="141=Y|34=1"):
+        self.connect()
+        return self.ask("A", more)
+
+    def ask(self, msg_type, text=""):
+        encoder = RawClient(None, self.name, self.version)
+        encoder.next_out = self.session.next_in
+        terms = text.split("|")
+        times = ["52", "60"] if encoder.body_defaults(msg_type)[60] else ["52"]
+        given = {term.split("=")[0] for term in terms}
+        return self.send(
+            encoder.encode(msg_type, "|".join([f"{t}={self.rig.stamp()}" for t in times if t not in given] + terms))
+        )
+
+    def send(self, data):
+        """Returns what this client got in answer."""
+        before = len(self.received)
+        self.link.receive(data)
+        self.rig.settle()
+        return Messages(self.received[before:])
+
+    def read(self):
+        framer = Framer(2**30)
+        framer.feed(self.wire.written)
+        while (found := framer.next()) != WAITING:
+            assert found == FRAMED, f"the venue sent {self.wire.written!r}"
+            self.received.append(Received.checked(framer.data[framer.start : framer.end]))
+        assert framer.end == len(self.wire.written), "the venue sent part of a message"
+        self.wire.written = b""
+
+    def check_buffers(self):
+        limits, framer = self.rig.gateway.limits, self.link._framer
+        if self.link.state != link.CLOSED:
+            assert len(framer.data) - framer.end + sum(map(len, framer._pieces)) <= limits.message_bytes
+            assert len(self.link._queue) <= limits.queued_messages
+            assert sum(map(len, self.link._queue.values())) == self.link._queue_bytes <= limits.unsent_bytes
+        else:
+            assert self.wire.is_closed, "a finished connection is still open"
+
+
+class Rig:
+    def __init__(self, path, start="10:00", config=CONFIG):
+        self.peers = []
+        self.notices = []
+        self._path, self._config, self._start = path, config, market_time(start)
+        self._open()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self._close()
+
+    def _open(self):
+        options = Options(data=self._path, clock="manual", start=self._start)
+        self._folder = Folder(self._path)
+        self.gateway, _ = open_venue(_settings(self._config), options, self._folder, self._notify)
+        self.gateway.now = _WALL
+
+    def _close(self):
+        self.gateway.recorder.journal.close()
+        self._folder.release()
+
+    def _notify(self, level, event, name, text):
+        self.notices.append((level, event, text))
+
+    def peer(self, name, version):
+        self.peers.append(Peer(self, name, version))
+        return self.peers[-1]
+
+    def stamp(self, seconds=0):
+        return stamp(seconds, datetime.fromtimestamp(self.gateway.now // SECOND, UTC))
+
+    def wait(self, wall=0, market=0):
+        """Moves each clock on by so many seconds."""
+        gateway = self.gateway
+        gateway.tick(gateway.now + round(wall * SECOND), gateway.floor.now + market * SECOND)
+        for peer in self.peers:
+            if peer.link is not None:
+                peer.link.keep_time()
+        self.settle()
+
+    def settle(self):
+        """Takes turns, as the connections do, until nothing is left to read or to write."""
+        peers = [peer for peer in self.peers if peer.link is not None]
+        for _ in range(_MOST_TURNS):
+            self.gateway.commit()
+            busy = [peer.link for peer in peers if peer.link.outbox.has_backlog or peer.link.resume_at]
+            if not busy:
+                break
+            for each in busy:
+                each.outbox.load()
+                each.read_on()
+        else:
+            raise AssertionError("the venue never finished with its input")
+        errors = [text for level, _, text in self.notices if level == "error"]
+        assert not errors, errors[0]
+        for peer in peers:
+            peer.read()
+            peer.check_buffers()
+
+    def check_restores(self):
+        for peer in self.peers:
+            peer.drop()
+        before = self._state()
+        self._close()
+        self._open()
+        assert self._folder.notices == []
+        assert self._state() == before
+
+    def _state(self):
+        orders = {
+            order.id: (order.trader.name, order.reference, order.status, order.price, order.leaves, order.turnover)
+            for order in self.gateway.floor.orders.values()
+        }
+        sessions = {name: client.session for name, client in self.gateway.clients.items()}
+        return orders, {name: (each.next_in, each.next_out) for name, each in sessions.items() if each.next_out > 1}
