@@ -16,7 +16,7 @@ _NEVER: Final = frozenset(
     + [*range(841, 850), *range(1085, 1091), *range(1096, 1115)]
 )
 # Those that are harmless with one value alone.
-_ONLY: Final = {
+ONLY: Final = {
     121: b"N",  # ForexReq
     211: b"0",  # PegOffsetValue
     232: b"0",  # NoStipulations
@@ -43,7 +43,7 @@ _DERIVATIVES: Final = frozenset(b"FUT OPT OOF OOP OOC MLEG REPO FORWARD BUYSELL 
 _IDLE_INSTRUCTIONS: Final = frozenset(b"1 2 5 B E F".split())
 
 CHECKED: Final[frozenset[int]] = frozenset(
-    [*_NEVER, *_ONLY, _SECURITY_TYPE]
+    [*_NEVER, *ONLY, _SECURITY_TYPE]
     + [tag.Currency, tag.SettlCurrency, tag.PriceType, tag.SettlType, tag.ExecInst, tag.PegPriceType]
 )
 
@@ -70,7 +70,7 @@ def _allowed(number: int, order: Order, message: Message) -> bytes:
         return b"6" if message.has(tag.SettlDate) and message.get(tag.SettlType) != b"0" else b"0"
     if order.type == codes.PEG and (number == tag.ExecInst or number == tag.PegPriceType):
         return b"R" if number == tag.ExecInst else b"5"
-    return _ONLY.get(number, b"")
+    return ONLY.get(number, b"")
 
 
 def is_harmless(number: int, value: bytes, allowed: bytes) -> bool:
