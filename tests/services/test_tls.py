@@ -51,6 +51,20 @@ def test_a_client_trades_gets_a_resend_and_logs_out(secured, version, signer):
     assert client.logout() == []
 
 
+def test_quickfix_trades_with_a_client_certificate(secured, tmp_path):
+    venue, own = secured(client_ca=True), OURS.issue_cert("broker.example", key_type=trustme.KeyType.RSA)
+    own.cert_chain_pems[0].write_to_path(tmp_path / "broker.pem")
+    own.private_key_pem.write_to_path(tmp_path / "broker.key")
+    client = venue.quickfix(
+        "A",
+        CertificationAuthoritiesFile=tmp_path / "client_ca",
+        ClientCertificateFile=tmp_path / "broker.pem",
+        ClientCertificateKeyFile=tmp_path / "broker.key",
+    )
+    assert client.buy("A", 1, "99") == ["150=0"]
+    client.logout()
+
+
 @pytest.mark.parametrize(
     ("options", "cause"),
     [

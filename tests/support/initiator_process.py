@@ -54,12 +54,14 @@ def obey(session_id, layouts, command, text):
 
 
 def main():
+    sys.stdout = os.fdopen(os.dup(1), "w")
+    os.dup2(2, 1)  # QuickFIX's TLS code prints, and that must stay out of the events
     relay = Relay()
     layouts = [quickfix.DataDictionary(path) for path in sys.argv[3:]]
     settings = quickfix.SessionSettings(sys.argv[1])
-    initiator = quickfix.SocketInitiator(
-        relay, quickfix.MemoryStoreFactory(), settings, quickfix.FileLogFactory(settings)
-    )
+    uses_tls = settings.get().has("CertificationAuthoritiesFile")
+    kind = quickfix.SSLSocketInitiator if uses_tls else quickfix.SocketInitiator
+    initiator = kind(relay, quickfix.MemoryStoreFactory(), settings, quickfix.FileLogFactory(settings))
     pending = b""
     while True:
         initiator.poll()
