@@ -23,6 +23,8 @@ class Session:
         self.version = version
         self.next_in = 1
         self.next_out = 1
+        self._earlier_in = 0  # what `totals` adds to the sequence numbers
+        self._earlier_out = 0
         self.link: Link | None = None  # while it is logged on
         self.owner: object = None  # for the application's own use
         self.strict = False
@@ -71,9 +73,14 @@ class Session:
 
     def reset(self) -> None:
         """Both sides start again at 1, and nothing sent before can be resent."""
+        self._earlier_in, self._earlier_out = self.totals()
         self.next_in = self.next_out = 1
         self.host.store_reset(self)
         self.touch()
+
+    def totals(self) -> tuple[int, int]:
+        """How many numbers it has used, in and out, over all resets."""
+        return self._earlier_in + self.next_in - 1, self._earlier_out + self.next_out - 1
 
     def touch(self) -> None:
         if not self.is_touched:

@@ -12,6 +12,7 @@ from venue.server.api.service import serve_http
 from venue.server.connection import Connection
 from venue.server.engine import Engine
 from venue.server.logs import Notices
+from venue.server.metrics import Metrics
 from venue.server.opening import open_venue
 from venue.server.options import Options, StartError, is_loopback
 from venue.server.snapshots import Snapshots
@@ -32,6 +33,7 @@ class Interrupted(Exception):
 
 class Server:
     engine: Engine
+    metrics: Metrics
     fix_port: int
     http_port: int
 
@@ -74,6 +76,7 @@ class Server:
         snapshots = Snapshots(options.data, folder.snapshot_offset, self.settings.snapshot_bytes)
         self.engine = engine = Engine(gateway, market_clock, snapshots, options)
         resources.callback(engine.stop)
+        self.metrics = Metrics(self)
         self._catch_up(is_unwanted)
 
         acceptor: asyncio.Server | TlsAcceptor

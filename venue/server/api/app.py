@@ -8,6 +8,7 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
+from venue.server import metrics
 from venue.server.api import clock, instruments, listing_actions, markets, members, orders, sessions, status, trades
 from venue.server.api.common import ApiError, ErrorView
 from venue.server.engine import Stalled
@@ -26,6 +27,7 @@ app = FastAPI(
 )
 for module in (status, clock, listing_actions, instruments, markets, orders, trades, members, sessions):
     app.include_router(module.router)
+app.include_router(metrics.router)
 # FastAPI finishes a route at its first match, under a warnings filter that is not safe on a venue's own thread.
 for route in app.routes:
     route.matches({"type": "http", "method": "GET", "path": "/api/-", "headers": []})

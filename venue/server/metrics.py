@@ -1,0 +1,76 @@
+"""Prometheus metrics. They are read from the venue's state at each scrape, so they cost the order path nothing."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from fastapi import APIRouter, Response
+from prometheus_client import CollectorRegistry, ProcessCollector, generate_latest
+from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
+
+from venue.market import phases
+from venue.market.calendar import SECOND
+from venue.server.api.common import Server, Venue
+
+_TEXT_FORMAT = "text/plain; version=0.0.4; charset=utf-8"
+
+router = APIRouter()
+
+
+@router.get("/metrics", include_in_schema=False)
+async def show_metrics(venue: Venue) -> Response:
+    return Response(generate_latest(venue.metrics.registry), media_type=_TEXT_FORMAT)
+
+
+class Metrics:
+    """One for each venue, since a process may hold several. Make it once the stored data is loaded."""
+
+    def __init__(self, venue: Server) -> None:
+        self._venue = venue
+        self._gateway = venue.engine.gateway
+        # Counters start at 0 in each run, as Prometheus expects.
+        self._stored_orders, self._stored_trades = self._gateway.floor.last_order, self._gateway.floor.last_trade
+        self._stored_messages = {name: client.session.totals() for name, client in self._gateway.clients.items()}
+        self.registry = CollectorRegistry()
+        self.registry.register(self)
+        ProcessCollector(registry=self.registry)
+
+    def collect(self) -> Iterator[Metric]:
+        yield from self._whole()
+        yield from self._sessions()
+        yield from self._instruments()
+
+    def _whole(self) -> Iterator[Metric]:
+        engine, floor = self._venue.engine, self._gateway.floor
+        yield CounterMetricFamily("venue_orders", "Orders accepted", floor.last_order - self._stored_orders)
+        yield CounterMetricFamily("venue_trades", "Trades made", floor.last_trade - self._stored_trades)
+        yield GaugeMetricFamily("venue_open_orders", "Orders that are not finished", len(floor.orders))
+        yield GaugeMetricFamily("venue_connections", "FIX connections", len(self._venue.connections))
+        yield GaugeMetricFamily("venue_journal_bytes", "The journal's size", self._gateway.recorder.journal.size)
+        yield GaugeMetricFamily("venue_stalled", "1 while the journal cannot be written", bool(engine.stall))
+        yield GaugeMetricFamily("venue_market_time_seconds", "The market clock, as Unix time", engine.now() / SECOND)
+
+    def _sessions(self) -> Iterator[Metric]:
+        states = Counter({"logged_on": 0, "logged_out": 0})
+        logged_on = GaugeMetricFamily("venue_session_logged_on", "1 while it is logged on", labels=["session"])
+        messages = CounterMetricFamily("venue_messages", "FIX messages, bar resends", labels=["session", "direction"])
+        for name, client in self._gateway.clients.items():
+            states["logged_on" if client.is_logged_on else "logged_out"] += 1
+            logged_on.add_metric([name], client.is_logged_on)
+            received, sent = client.session.totals()
+            stored_in, stored_out = self._stored_messages.get(name, (0, 0))
+            messages.add_metric([name, "in"], received - stored_in)
+            messages.add_metric([name, "out"], sent - stored_out)
+        sessions = GaugeMetricFamily("venue_sessions", "Known sessions", labels=["state"])
+        for state, count in states.items():
+            sessions.add_metric([state], count)
+        yield from (sessions, logged_on, messages)
+
+    def _instruments(self) -> Iterator[Metric]:
+        volume = GaugeMetricFamily("venue_instrument_volume", "The trading day's volume", labels=["symbol"])
+        phase = GaugeMetricFamily("venue_instrument_phase", "1 for its present phase", labels=["symbol", "phase"])
+        for symbol, listing in self._gateway.exchange.listings.items():
+            volume.add_metric([symbol], listing.volume)
+            phase.add_metric([symbol, phases.NAMES[listing.phase]], 1)
+        yield from (volume, phase)
