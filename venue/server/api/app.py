@@ -9,7 +9,18 @@ from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException
 
 from venue.server import metrics
-from venue.server.api import clock, instruments, listing_actions, markets, members, orders, sessions, status, trades
+from venue.server.api import (
+    clock,
+    desk,
+    instruments,
+    listing_actions,
+    markets,
+    members,
+    orders,
+    sessions,
+    status,
+    trades,
+)
 from venue.server.api.common import ApiError, ErrorView
 from venue.server.engine import Stalled
 
@@ -25,7 +36,7 @@ app = FastAPI(
     responses={"4XX": {"model": ErrorView, "description": "Refused; nothing has changed"}},
     generate_unique_id_function=lambda route: route.name,  # also the name of its `venue ctl` command
 )
-for module in (status, clock, listing_actions, instruments, markets, orders, trades, members, sessions):
+for module in (status, clock, listing_actions, instruments, markets, orders, desk, trades, members, sessions):
     app.include_router(module.router)
 app.include_router(metrics.router)
 # FastAPI finishes a route at its first match, under a warnings filter that is not safe on a venue's own thread.

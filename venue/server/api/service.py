@@ -13,6 +13,7 @@ from starlette.types import Receive, Scope, Send
 
 from venue.server.api.access import Access
 from venue.server.api.app import app
+from venue.server.api.desk import reserve_names
 
 if TYPE_CHECKING:
     from venue.server.run import Server
@@ -23,6 +24,7 @@ async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[N
     async def for_this_venue(scope: Scope, receive: Receive, send: Send) -> None:
         await app({**scope, "venue": venue}, receive, send)
 
+    reserve_names(venue.engine.gateway)
     settings = venue.settings
     config = uvicorn.Config(
         Access(for_this_venue, venue.options.host, settings.http_token, settings.bounds.http_body_bytes),

@@ -1,0 +1,153 @@
+"""The desk: orders entered by hand, and a fund agent's decisions made by hand."""
+
+from typing import Annotated, Final, Literal
+
+from fastapi import APIRouter
+from pydantic import Field
+
+from venue.config.values import Price
+from venue.gateway.gateway import Gateway
+from venue.market import codes, refusal
+from venue.market.calendar import day_of, to_time
+from venue.market.listing import Listing
+from venue.market.members import Member, Trader
+from venue.market.nav.fund import Fund
+from venue.market.order import Order
+from venue.market.specs import AUTO_AGENT, Membership
+from venue.server.api.actions import Operator
+from venue.server.api.common import ApiError, Body, Time, find_listing
+from venue.server.api.instruments import InstrumentView, instrument_view
+from venue.server.api.orders import OrderView, find_order, order_view
+from venue.server.clock import LATEST, YEARS
+
+router = APIRouter(prefix="/api", tags=["desk"])
+
+DESK_MEMBER: Final = "DESK"
+DESK_TRADER: Final = "(desk)"  # stands where a FIX order has its session
+_MEMBERS: Final = "desk"  # notes of the members that the desk has made
+
+Quantity = Annotated[int, Field(gt=0, lt=10**18, strict=True)]
+OrderType = Literal["market", "limit", "stop", "stop_limit", "market_to_limit", "peg", "nav"]
+Validity = Literal[
+    "day",
+    "till_cancelled",
+    "till_date",
+    "till_time",
+    "immediate_or_cancel",
+    "fill_or_kill",
+    "opening_auction",
+    "closing_auction",
+]
+
+
+class Ticket(Body):
+    symbol: str
+    side: Literal["buy", "sell"]
+    quantity: Quantity | None = None
+    cash: Price | None = Field(default=None, description="For a fund, instead of a quantity")
+    price: Price | None = Field(default=None, description="The limit")
+    type: OrderType | None = Field(default=None, description="Without one, it follows from the prices given")
+    validity: Validity = "day"
+    expires: Time | None = Field(default=None, description="For till_date and till_time")
+    stop_price: Price | None = None
+    shown: Quantity | None = Field(default=None, description="An iceberg's tranche")
+    member: str = Field(
+        default=DESK_MEMBER, pattern=r"^[!-~]{1,64}$", description="A new name becomes a member inside the venue"
+    )
+
+
+class Rejection(Body):
+    reason: str = Field(description="It starts with SUSPENDED, LIMIT, SETTLEMENT or STATUTORY (N7)")
+
+
+class FundPrice(Body):
+    price: Price
+
+
+def reserve_names(gateway: Gateway) -> None:
+    """So that no guest can log on as one of the desk's members, and so own its orders."""
+    gateway.reserved_names.add(DESK_TRADER)
+    for name in (DESK_MEMBER, *gateway.floor.notes(_MEMBERS)):
+        if not gateway.clients_of(name):
+            gateway.reserved_names.add(name)
+    for name in gateway.floor.notes(_MEMBERS):
+        gateway.exchange.member(name)
+
+
+def _order(trader: Trader, listing: Listing, ticket: Ticket) -> Order:
+    if ticket.type is not None:
+        kind = codes.ORDER_TYPES.index(ticket.type)
+    elif ticket.stop_price:
+        kind = codes.STOP_LIMIT if ticket.price else codes.STOP
+    else:
+        kind = codes.LIMIT if ticket.price else codes.MARKET
+    order = Order(trader, listing, codes.SIDES.index(ticket.side), kind, ticket.quantity or 0, ticket.price or 0)
+    order.cash, order.stop, order.peak = ticket.cash or 0, ticket.stop_price or 0, ticket.shown or 0
+    order.validity = codes.VALIDITIES.index(ticket.validity)
+    order.reference = b"desk-%d" % (listing.floor.last_order + 1)
+    if (ticket.expires is not None) != (order.validity in (codes.TILL_DATE, codes.TILL_TIME)):
+        raise ApiError(422, "expires", "Give an expiry with till_date or till_time, and with no other validity")
+    if ticket.expires is not None:
+        time = to_time(ticket.expires)
+        if not 0 < time <= LATEST:
+            raise ApiError(422, "expires", f"That is out of range; {YEARS}")
+        order.until = time if order.validity == codes.TILL_TIME else day_of(time)
+    return order
+
+
+def _as_fund(listing: Listing, field: str) -> Fund:
+    if not isinstance(listing, Fund):
+        raise ApiError(422, field, f"{listing.symbol} is not a fund, and has no fund agent; choose a fund")
+    return listing
+
+
+@router.post("/orders", status_code=201)
+async def enter_order(operator: Operator, body: Ticket) -> OrderView:
+    """Enters an order by hand, under the same rules as one sent over FIX."""
+    listing = find_listing(operator.venue, body.symbol)
+    fields = {refusal.BAD_QUANTITY: "quantity", refusal.BAD_PRICE: "price", refusal.NOT_ALLOWED: "member"}
+    fields |= {refusal.WRONG_PHASE: "symbol", refusal.OVER_LIMIT: "quantity", refusal.TOO_LATE: "expires"}
+    with operator.act(body, "type", fields) as gateway:
+        name, members = body.member, gateway.exchange.members
+        is_new = name not in members
+        if name in (AUTO_AGENT, gateway.settings.comp_id) or (is_new and name in gateway.clients):
+            raise ApiError(422, "member", f"{name} is not a member's name; choose another")
+        # A new member is made only once its order is taken, so that a refusal changes nothing.
+        order = _order(Trader(DESK_TRADER, members.get(name) or Member(Membership(name))), listing, body)
+        listing.check(order)
+        order.trader = gateway.trader(DESK_TRADER, name)
+        gateway.exchange.enter(order)
+        if is_new:
+            gateway.floor.note(_MEMBERS, name, True)
+            gateway.reserved_names.add(name)
+    return order_view(order)
+
+
+@router.post("/orders/{order_id}/confirm")
+async def confirm_order(operator: Operator, order_id: int) -> OrderView:
+    """Confirms a fund's pending order, in its agent's place (N6)."""
+    with operator.act(None, "order_id"):
+        order = find_order(operator.venue, order_id)
+        _as_fund(order.listing, "order_id").confirm(order)
+    return order_view(order)
+
+
+@router.post("/orders/{order_id}/reject")
+async def reject_order(operator: Operator, order_id: int, body: Rejection) -> OrderView:
+    """Rejects a fund's pending order, in its agent's place (N7)."""
+    with operator.act(body, "order_id", {refusal.OTHER: "reason"}):
+        order = find_order(operator.venue, order_id)
+        _as_fund(order.listing, "order_id").reject(order, body.reason)
+    return order_view(order)
+
+
+@router.post("/instruments/{symbol:path}/fund-price")
+async def enter_fund_price(operator: Operator, symbol: str, body: FundPrice) -> InstrumentView:
+    """Enters a fund's execution price, in its agent's place (N8)."""
+    fund = _as_fund(find_listing(operator.venue, symbol), "symbol")
+    with operator.act(body, "symbol", {refusal.BAD_PRICE: "price"}) as gateway:
+        fund.enter_price(body.price)
+        author = gateway.floor.author
+        gateway.events.price_entered(fund, body.price, fund.agent if author is None else author.name)
+        fund.settle()  # a late price trades at once (N10)
+    return instrument_view(fund)
