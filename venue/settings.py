@@ -11,6 +11,13 @@ FUND_AGENT: Final = "fund_agent"
 DROP_COPY: Final = "drop_copy"
 MARKET_DATA: Final = "market_data"
 
+# The members that simulated participants trade for. No session may take these names.
+MAKER_MEMBER: Final = "SIM-MAKER"
+NOISE_MEMBERS: Final = ("SIM-NOISE-1", "SIM-NOISE-2", "SIM-NOISE-3")
+AUCTION_MEMBERS: Final = ("SIM-BUYER", "SIM-SELLER")
+REPLAY_MEMBERS: Final = ("SIM-REPLAY", "SIM-REPLAY-TAKER")
+SIMULATED_MEMBERS: Final = (MAKER_MEMBER, *NOISE_MEMBERS, *AUCTION_MEMBERS, *REPLAY_MEMBERS)
+
 
 @dataclass(frozen=True)
 class SessionSettings:

@@ -12,3 +12,13 @@ instruments = [
     { symbol = "FUNDA", group = "nav-daily", type = "fund", fund_agent = "AGENT" },
 ]
 """
+
+# The demo's three markets with no simulated participants, so that their books start empty.
+EMPTY_DEMO = """
+accept_unknown_sessions = true
+instruments = [
+    { symbol = "DEMO", group = "demo-continuous", reference_price = 100 },
+    { symbol = "DEMOX", group = "demo-auction", reference_price = 100 },
+    { symbol = "DEMOF", group = "demo-nav", reference_price = 100, fund_agent = "auto" },
+]
+"""

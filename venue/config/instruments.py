@@ -81,6 +81,9 @@ def with_terms(base: Instrument, keys: Mapping[str, Any], report: Report) -> Ins
     changes = dict(keys)
     changes["parameters"] = parameters = overlay(base.parameters, keys)
     changes["auto_agent"] = overlay(base.auto_agent, keys, prefix="agent_")
+    changes["simulation"] = overlay(base.simulation, keys)
+    if keys.get("maker_interval") == 0:
+        report.at("maker_interval").add('it can\'t be 0; use at least "1s", or set maker_levels = 0 for no maker')
     if "tick" in keys:
         changes["ticks"] = keys["tick"]
     if "market_makers" in keys:

@@ -49,6 +49,8 @@ Step = Annotated[tuple[int, str], PlainValidator(timetable.step)]
 Isin = Annotated[str, PlainValidator(v.code("[A-Z0-9]{12}", "12 letters and digits")), v.STRING]
 Mic = Annotated[str, PlainValidator(v.code("[A-Z0-9]{4}", "4 letters or digits, such as XLUX")), v.STRING]
 Currency = Annotated[str, PlainValidator(v.code("[A-Z]{3}", "3 letters, such as EUR")), v.STRING]
+Few = Annotated[int, PlainValidator(v.whole(0, 100)), v.INTEGER]
+Lots = Annotated[int, PlainValidator(v.whole(1, 1_000_000)), v.INTEGER]
 
 
 class Entry(BaseModel):
@@ -137,6 +139,16 @@ class Terms(Entry):
     agent_volatility: v.Percent | None = None
     agent_premium: v.Percent | None = None
     agent_discount: v.Percent | None = None
+
+    volatility: v.Percent | None = None
+    maker_levels: Few | None = None
+    maker_size: Lots | None = None
+    maker_spread: v.Percent | None = None
+    maker_interval: v.Duration | None = None
+    noise_interval: v.Duration | None = None
+    noise_size: Lots | None = None
+    auction_orders: Few | None = None
+    auction_size: Lots | None = None
 
 
 class InstrumentEntry(Terms):

@@ -14,6 +14,7 @@ Row = dict[str, str | list[str]]
 
 COLUMNS: Final = tuple(InstrumentEntry.model_fields)
 _TEXT_COLUMNS: Final = {"symbol", "group", "name", "isin", "type", "mic", "currency", "fund_agent", "market_makers"}
+_WHOLE_COLUMNS: Final = {"lot", "maker_size", "noise_size", "auction_size"}
 _DELIMITERS: Final = ",;\t|"
 _HEADER_SEARCH: Final = 50  # lines
 _INVISIBLE: Final = " \t\n\u00a0\u202f\u200b\ufeff"
@@ -125,7 +126,7 @@ def _row(cells: dict[str, str], mark: str, report: Report) -> Row | None:
             row[column] = cell
         else:
             try:
-                row[column] = _plain_number(cell, mark, whole=column == "lot")
+                row[column] = _plain_number(cell, mark, whole=column in _WHOLE_COLUMNS)
             except ValueError as error:
                 report.at(column).add(str(error))
     return row if len(row) == len(cells) else None

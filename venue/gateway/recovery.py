@@ -10,7 +10,8 @@ from venue.gateway.gateway import Gateway
 from venue.market import codes, numbers
 from venue.market.listing import Listing
 from venue.market.order import Order, by_id, by_priority
-from venue.market.specs import BOND
+from venue.market.specs import BOND, Instrument
+from venue.market.timetable import Timetable
 from venue.settings import FUND_AGENT, TRADING
 from venue.store.entries import StoreError, reader_of
 from venue.store.records import OrderEntry
@@ -35,9 +36,15 @@ def restore(gateway: Gateway, state: State) -> None:
     orders: list[Order] = []
     while state.orders:
         entry = OrderEntry(reader_of(state.orders.popitem()[1]))
-        listing = _fitting_listing(gateway, entry, markets)
-        if entry.symbol in changed:
-            raise _misfit(entry, changed[entry.symbol])
+        try:
+            listing = _fitting_listing(gateway, entry, markets)
+            if entry.symbol in changed:
+                raise _misfit(entry, changed[entry.symbol])
+        except StoreError:
+            if not entry.is_simulated:
+                raise
+            _drop(gateway, entry)
+            continue
         _check_session(gateway, entry, gone)
         orders.append(entry.to_order(gateway.trader(entry.trader, entry.member, entry.is_simulated), listing))
     orders.sort(key=by_id)
@@ -134,6 +141,15 @@ def _restore_order(order: Order) -> None:
         trader.count(codes.ON_ACCEPT, order, None, order.listing.floor.listener)
     if isinstance(trader, Client):
         trader.orders[order.reference] = order
+
+
+def _drop(gateway: Gateway, entry: OrderEntry) -> None:
+    """Records the end of a simulated order that no longer fits. Its instrument may be gone, so another stands in."""
+    group = next(iter(gateway.settings.groups.values()))
+    listing = Listing(Instrument(entry.symbol, group), Timetable(group), gateway.floor)
+    order = entry.to_order(gateway.trader(entry.trader, entry.member, True), listing)
+    order.status, order.leaves, order.shown = codes.CANCELLED, 0, 0
+    gateway.recorder.order(gateway.floor, codes.ON_CANCEL, order, 0, "The config no longer fits it")
 
 
 def _misfit(entry: OrderEntry, problem: str) -> StoreError:

@@ -1,6 +1,6 @@
 """An instrument as it trades. Each market's rules are a subclass."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from venue.market import phases
 from venue.market.codes import HELD, NAV_TRADE
@@ -27,6 +27,7 @@ class Listing:
         self.held: dict[int, Order] = {}  # M3
         self.is_touched = False
         self.is_out_of_step = False  # it was stored under another config
+        self.on_phase: Callable[[], None] | None = None  # for simulated participants, which may only schedule
 
         self.phase = self.planned.phase
         self.suspended = False
@@ -135,6 +136,8 @@ class Listing:
             self.phase = phase
             self.touch()
             self.floor.listener.phase_changed(self, text)
+            if self.on_phase is not None:
+                self.on_phase()
 
     def record(self, trade: Trade) -> None:
         """Numbers a trade, counts it and makes it known."""

@@ -95,6 +95,22 @@ class AutoAgent:
 
 
 @dataclass(frozen=True)
+class Simulation:
+    """An instrument's simulated participants. Sizes are in lots."""
+
+    volatility: int = 2 * SCALE  # of the fair value, in per cent a day
+    maker_levels: int = 0  # on each side; 0 is off
+    maker_size: int = 1_000
+    maker_spread: int = SCALE // 25  # per cent
+    maker_interval: int = 3
+    noise_interval: int = 0  # the mean time between orders; 0 is off
+    noise_size: int = 100
+    auction_orders: int = 0  # on each side; 0 is off
+    auction_size: int = 500
+    replay: str = ""  # the path of a LOBSTER message file
+
+
+@dataclass(frozen=True)
 class Instrument:
     symbol: str
     group: Group
@@ -113,6 +129,7 @@ class Instrument:
     special_settlement: bool = False  # L16
     fund_agent: str = ""  # a member, or AUTO_AGENT
     auto_agent: AutoAgent = field(default_factory=AutoAgent)
+    simulation: Simulation = field(default_factory=Simulation)
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from dataclasses import replace
 from time import time_ns
 
 from venue.fix.wire import SECOND
+from venue.participants.roster import Participants
 from venue.server import clock, sockets
 from venue.server.api.service import serve_http
 from venue.server.connection import Connection
@@ -33,6 +34,7 @@ class Interrupted(Exception):
 
 class Server:
     engine: Engine
+    participants: Participants
     metrics: Metrics
     fix_port: int
     http_port: int
@@ -77,7 +79,11 @@ class Server:
         self.engine = engine = Engine(gateway, market_clock, snapshots, options)
         resources.callback(engine.stop)
         self.metrics = Metrics(self)
+        self.participants = Participants(gateway, options.seed)
+        resources.callback(self.participants.close)
         self._catch_up(is_unwanted)
+        self.participants.start()
+        self._run_until(gateway.floor.now, is_unwanted)
 
         acceptor: asyncio.Server | TlsAcceptor
         if tls is None:
@@ -107,6 +113,10 @@ class Server:
         engine.store_clock()
         if (days := (now - engine.gateway.floor.now) // (86_400 * SECOND)) > _LONG_ABSENCE_DAYS:
             self.notices.add("info", "catching up", "venue", f"Running what fell due in {days} days; --fresh skips it")
+        self._run_until(now, is_unwanted)
+
+    def _run_until(self, now: int, is_unwanted: Callable[[], bool]) -> None:
+        engine = self.engine
         while not is_unwanted():
             engine.run_due(now)
             engine.finish()

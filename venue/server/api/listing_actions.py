@@ -73,6 +73,7 @@ async def admit_instrument(operator: Operator, body: Admission) -> InstrumentVie
         listing = admissions.admit_instrument(gateway, InstrumentEntry.model_validate(entry))
         actions.close_with_market(gateway.exchange, listing)
         appoint_agent(listing, operator.venue.options.seed)
+        operator.venue.participants.join(listing)
     return instrument_view(listing)
 
 

@@ -1,0 +1,59 @@
+"""The price that an instrument's simulated participants agree it is worth."""
+
+from math import exp, sqrt
+from random import Random
+
+from venue.market import numbers
+from venue.market.auction_book import AuctionBook
+from venue.market.calendar import SECOND
+from venue.market.floor import NEVER
+from venue.market.luxembourg.market import Luxembourg
+from venue.market.specs import BOND
+
+_DAY = 86_400 * SECOND
+_PULL_DAYS = 0.25  # in this time it comes about two thirds of the way back to its anchor
+
+
+class FairValue:
+    """A random walk that trades push, and that is pulled back to the last price given from outside the market."""
+
+    def __init__(self, book: AuctionBook, random: Random) -> None:
+        self._book = book
+        self._random = random
+        self._volatility = book.spec.simulation.volatility / numbers.WHOLE
+        self._anchor: int = book.floor.notes("anchor").get(book.symbol, 0)
+        self._value = book.reference
+        self._reference = 0
+        self._last_trade = book.last_trade
+        self._time = book.floor.now
+
+    def now(self) -> int:
+        """Not on the tick. The instrument must have a reference price."""
+        book = self._book
+        if not self._anchor or book.reference not in (self._reference, book.last_price):  # no trade has set it
+            self._anchor = self._value = book.reference
+            book.floor.note("anchor", book.symbol, self._anchor)
+        elif book.last_trade != self._last_trade:
+            self._value += (book.reference - self._value) // 2
+        self._reference, self._last_trade = book.reference, book.last_trade
+        kept = exp((self._time - book.floor.now) / _DAY / _PULL_DAYS)
+        self._time = book.floor.now
+        move = self._random.gauss() * self._volatility * sqrt(_PULL_DAYS * (1 - kept * kept) / 2)
+        value = round((self._anchor + (self._value - self._anchor) * kept) * exp(move))
+        low, high = self.bounds()
+        margin = min(high - low, book.reference) // 10  # room for quotes on both sides
+        self._value = min(max(value, low + margin), high - margin)
+        return self._value
+
+    def bounds(self) -> tuple[int, int]:
+        """The lowest and highest price that would trade now without a reservation or a halt (L11, E5)."""
+        book, parameters = self._book, self._book.spec.parameters
+        if isinstance(book, Luxembourg):
+            percent, low, high = parameters.dynamic_collar, book.collars.static.low, book.collars.static.high
+        else:
+            percent = parameters.bond_deviation if book.spec.type == BOND else parameters.share_deviation
+            low, high = 0, NEVER
+        if percent:
+            lowest, highest = numbers.band(book.reference, percent)
+            low, high = max(low, lowest), min(high, highest)
+        return book.ticks.round_up(max(low, 1)), book.ticks.round_down(min(high, NEVER))

@@ -1,0 +1,81 @@
+"""What every simulated participant has: a member's commands, and a timer."""
+
+from collections.abc import Callable
+from contextlib import suppress
+from random import Random
+
+from venue.gateway.gateway import Gateway
+from venue.market.codes import DAY, LIMIT, MARKET, OWN
+from venue.market.floor import PARTICIPANT, Floor
+from venue.market.listing import Listing
+from venue.market.order import Order
+from venue.market.refusal import Refusal
+
+
+class SimulatedMember:
+    """Its commands pass the same checks as any member's. A refusal is an answer, and no fault."""
+
+    def __init__(self, gateway: Gateway, listing: Listing, name: str) -> None:
+        self._exchange = gateway.exchange
+        self._listing = listing
+        self._trader = gateway.trader(name, name, is_simulated=True)
+
+    def enter(self, side: int, quantity: int, limit: int, validity: int = DAY, name: bytes = b"") -> Order | None:
+        """With no limit it is a market order. None if it is refused."""
+        order = self._order(side, quantity, limit, validity)
+        order.reference = name
+        try:
+            self._exchange.enter(order)
+        except Refusal:
+            return None
+        return order
+
+    def replace(self, order: Order, leaves: int, limit: int) -> bool:
+        with suppress(Refusal):
+            self._exchange.replace(order, self._order(order.side, order.filled + leaves, limit, order.validity))
+            return True
+        return False
+
+    def cancel(self, order: Order) -> bool:
+        """Whether the order is finished now."""
+        if not order.is_finished:
+            with suppress(Refusal):
+                self._exchange.cancel(order)
+        return order.is_finished
+
+    def _order(self, side: int, quantity: int, limit: int, validity: int) -> Order:
+        order = Order(self._trader, self._listing, side, LIMIT if limit else MARKET, quantity, limit)
+        order.validity, order.account_type = validity, OWN
+        return order
+
+
+class Alarm:
+    """One timer on the market clock. Setting it again replaces the last setting."""
+
+    def __init__(self, floor: Floor, action: Callable[[], None]) -> None:
+        self._floor = floor
+        self._action = action
+        self._due: int | None = None
+        self._timers: set[int] = set()  # the floor cannot take one back, so each is set only once
+
+    def set(self, time: int) -> None:
+        self._due = time
+        if time not in self._timers:
+            self._timers.add(time)
+            self._floor.at(time, PARTICIPANT, lambda: self._ring(time))
+
+    def _ring(self, time: int) -> None:
+        self._timers.remove(time)
+        if time == self._due:
+            self._due = None
+            self._action()
+
+
+def dice(seed: int, listing: Listing, purpose: str) -> Random:
+    """The time is part of the seed, so that a restart does not repeat the first run's draws."""
+    return Random(f"{seed} {listing.symbol} {purpose} {listing.floor.now}")
+
+
+def about(random: Random, lots: int, listing: Listing) -> int:
+    """A quantity from half to one and a half times so many lots."""
+    return max(round(lots * (0.5 + random.random())), 1) * listing.lot

@@ -1,0 +1,67 @@
+"""Simulated traders who come at random times, and buy or sell for no reason."""
+
+from random import Random
+
+from venue.gateway.gateway import Gateway
+from venue.market import phases
+from venue.market.calendar import SECOND
+from venue.market.codes import BUY, IMMEDIATE_OR_CANCEL, SELL
+from venue.market.listing import Listing
+from venue.market.numbers import WHOLE
+from venue.market.order import Order
+from venue.participants.fair_value import FairValue
+from venue.participants.member import Alarm, SimulatedMember, about
+from venue.settings import NOISE_MEMBERS
+
+_PHASES = (phases.CONTINUOUS, phases.ORDER_ENTRY, phases.CONFIRMATION_ONLY)
+_PATIENT_SHARE = 0.2
+_MOST_RESTING = 6
+
+
+class NoiseTraders:
+    """A fund has no fair value: there they send orders at the next NAV."""
+
+    def __init__(self, gateway: Gateway, listing: Listing, fair_value: FairValue | None, random: Random) -> None:
+        self._listing = listing
+        self._terms = listing.spec.simulation
+        self._fair_value = fair_value
+        self._random = random
+        self._members = [SimulatedMember(gateway, listing, name) for name in NOISE_MEMBERS]
+        self._resting: list[tuple[SimulatedMember, Order]] = []
+        self._alarm = Alarm(listing.floor, self._trade)
+
+    def act(self) -> None:
+        if self._listing.phase in _PHASES:
+            wait = round(self._random.expovariate(1) * self._terms.noise_interval * 1000) + 1
+            self._alarm.set(self._listing.floor.now + wait * SECOND // 1000)
+
+    def _trade(self) -> None:
+        listing, random = self._listing, self._random
+        if listing.phase not in _PHASES:
+            return
+        self.act()
+        member, side = random.choice(self._members), random.choice((BUY, SELL))
+        quantity = about(random, self._terms.noise_size, listing)
+        if self._fair_value is None:
+            member.enter(side, quantity, 0)
+            return
+        is_patient = random.random() < _PATIENT_SHARE
+        value = self._fair_value.now()
+        low, high = self._fair_value.bounds()
+        reach = 2 * max(value * self._terms.maker_spread // WHOLE, 2 * listing.ticks.size(value))
+        edge = -random.randrange(reach // 2) if is_patient else reach
+        price = listing.ticks.round_down(value + edge) if side == BUY else listing.ticks.round_up(max(value - edge, 1))
+        price = min(max(price, low), high)
+        self._tidy(member, side, low, high)
+        if not is_patient:
+            member.enter(side, quantity, price, IMMEDIATE_OR_CANCEL)
+        elif order := member.enter(side, quantity, price):
+            self._resting.append((member, order))
+
+    def _tidy(self, member: SimulatedMember, side: int, low: int, high: int) -> None:
+        """Cancels the oldest orders, those outside the collars, and those that the member's next order could meet."""
+        resting = [each for each in self._resting if not each[1].is_finished]
+        for age, (owner, order) in enumerate(reversed(resting)):
+            if age >= _MOST_RESTING or not low <= order.limit <= high or (owner is member and order.side != side):
+                owner.cancel(order)
+        self._resting = resting

@@ -1,0 +1,63 @@
+"""Sets each instrument's simulated participants to work."""
+
+from collections.abc import Callable
+
+from venue.gateway.gateway import Gateway
+from venue.market.auction_book import AuctionBook
+from venue.market.listing import Listing
+from venue.participants.auction_interest import AuctionInterest
+from venue.participants.fair_value import FairValue
+from venue.participants.maker import MarketMaker
+from venue.participants.member import Alarm, dice
+from venue.participants.noise import NoiseTraders
+from venue.settings import SIMULATED_MEMBERS
+
+
+class Participants:
+    """Made before the catch-up after downtime, and started after it."""
+
+    def __init__(self, gateway: Gateway, seed: int) -> None:
+        self._gateway = gateway
+        self._seed = seed
+        gateway.reserved_names.update(SIMULATED_MEMBERS)
+        self._withdraw_stored_orders()
+
+    def start(self) -> None:
+        for listing in self._gateway.exchange.listings.values():
+            self.join(listing)
+
+    def close(self) -> None:
+        pass
+
+    def join(self, listing: Listing) -> None:
+        """They act now and at each change of phase. Only in a phase that they trade in do they set timers."""
+        gateway, seed, terms = self._gateway, self._seed, listing.spec.simulation
+        if not (terms.maker_levels or terms.noise_interval or terms.auction_orders):
+            return
+        actions: list[Callable[[], None]] = []
+        value = None
+        if isinstance(listing, AuctionBook):
+            value = FairValue(listing, dice(seed, listing, "value"))
+            if terms.auction_orders:
+                actions.append(AuctionInterest(gateway, listing, value, dice(seed, listing, "auction")).act)
+            if terms.maker_levels:
+                actions.append(MarketMaker(gateway, listing, value, dice(seed, listing, "maker")).act)
+        if terms.noise_interval:
+            actions.append(NoiseTraders(gateway, listing, value, dice(seed, listing, "noise")).act)
+
+        def act() -> None:
+            for action in actions:
+                action()
+
+        alarm = Alarm(listing.floor, act)
+        listing.on_phase = lambda: alarm.set(listing.floor.now)
+        alarm.set(listing.floor.now)
+
+    def _withdraw_stored_orders(self) -> None:
+        """As after a lost connection. A fund order that binds its member runs its course."""
+        orders = [
+            order
+            for order in self._gateway.floor.orders.values()
+            if order.trader.is_simulated and not order.listing.bound_by(order)
+        ]
+        self._gateway.exchange.withdraw_all(orders, "The venue has restarted")
