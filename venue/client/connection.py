@@ -2,6 +2,7 @@
 
 import re
 import socket
+import ssl
 import time
 from typing import Final
 
@@ -13,7 +14,7 @@ _CHECKSUM_BYTES: Final = len(b"10=000\x01")
 
 
 class Connection:
-    def __init__(self, host: str, port: int, timeout: float) -> None:
+    def __init__(self, host: str, port: int, timeout: float, tls: ssl.SSLContext | None = None) -> None:
         self.address = f"{host}:{port}"
         try:
             self.socket = socket.create_connection((host, port), timeout)
@@ -23,6 +24,13 @@ class Connection:
                 f"can't reach a venue at {self.address} ({cause}); start one with `venue serve`, or check the address"
             ) from None
         self.socket.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
+        if tls is not None:
+            try:
+                self.socket = tls.wrap_socket(self.socket, server_hostname=host)
+            except OSError as error:
+                self.socket.close()
+                advice = "check that the venue's config has [tls], and that the context trusts its certificate"
+                raise Unreachable(f"no TLS with {self.address} ({error}); {advice}") from None
         self._timeout = timeout
         self._buffer = bytearray()
 
@@ -40,7 +48,7 @@ class Connection:
             try:
                 self.socket.settimeout(max(0.0, deadline - time.monotonic()))
                 data = self.socket.recv(65536)
-            except (TimeoutError, BlockingIOError):
+            except (TimeoutError, BlockingIOError, ssl.SSLWantReadError):
                 return None
             except OSError as error:
                 raise self._lost(error) from None

@@ -8,6 +8,7 @@ import time
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from decimal import Decimal
+from ssl import SSLContext
 from typing import Final, Self
 
 from simplefix.data import RAW_DATA_TAGS
@@ -62,6 +63,7 @@ class Session:
         version: str = FIX44,
         target_comp_id: str = "VENUE",
         password: str | None = None,
+        tls: SSLContext | None = None,
         heartbeat: int = 30,
         timeout: float = 10.0,
     ) -> None:
@@ -74,6 +76,7 @@ class Session:
         self.next_in = 1
         self._address = (host, port)
         self._password = password
+        self._tls = tls
         self._heartbeat = heartbeat
         self._connection: Connection | None = None
         self._sent: dict[int, Message] = {}
@@ -104,7 +107,7 @@ class Session:
         if self.version == FIXT11:
             fields[1137] = "9"  # FIX 5.0 SP2
         self.close()
-        self._connection = Connection(*self._address, self.timeout)
+        self._connection = Connection(*self._address, self.timeout, self._tls)
         self._probing = self._leaving = False
         self._early.clear()
         if reset:
@@ -178,13 +181,16 @@ class Session:
 
     def drain(self) -> list[Message]:
         """Everything that the venue has sent so far. A TestRequest makes sure that nothing is still on its way."""
+        self._catch_up()
+        messages = list(self._inbox)
+        self._inbox.clear()
+        return messages
+
+    def _catch_up(self) -> None:
         mark = f"drain-{self.next_out}"
         self.send("1", {112: mark})
         if not self._wait(lambda: self._echoed == mark and not self._early, self.timeout):
             raise NoAnswer(f"the venue did not answer a TestRequest in {self.timeout:g} s")
-        messages = list(self._inbox)
-        self._inbox.clear()
-        return messages
 
     def _link(self) -> Connection:
         if self._connection is None:

@@ -1,4 +1,4 @@
-"""Orders and market data on top of the session."""
+"""Orders, market data and a fund agent's answers, on top of the session."""
 
 import secrets
 from typing import Final, Literal
@@ -14,6 +14,8 @@ _TERMS: Final = (1, 38, 40, 44, 99, 59, 432, 126, 111, 47, 528, 529)
 
 
 def is_refusal(message: Message) -> bool:
+    if message.type in ("AI", "b"):
+        return message.get(297) == "5"
     return message.type in ("3", "j", "9", "Y") or (message.type == "8" and message.get(150) == "8")
 
 
@@ -61,14 +63,52 @@ class Client(Session):
     def snapshot(self, symbol: str, *, depth: int = 0) -> Message:
         """The book and the last trade; `snapshot.group(268)` lists the entries. A depth of 0 is all of the book."""
         request = new_id()
-        entry_types = [(267, 3), (269, 0), (269, 1), (269, 2)]
-        fields: Fields = [(262, request), (263, 0), (264, depth), *entry_types, (146, 1), (55, symbol)]
+        return self._answer_to(self.send("V", _market_data(request, 0, symbol, depth, "012")), 262, request)
+
+    def subscribe(self, symbol: str, *, depth: int = 0, incremental: bool = False, entries: str = "012") -> Message:
+        """Returns the first snapshot; `receive` then gives a W at each change or, if `incremental`, an X.
+
+        Each character of `entries` is an MDEntryType(269): by default bids, offers and trades.
+        """
+        request = new_id()
+        fields = _market_data(request, 1, symbol, depth, entries, int(incremental))
         return self._answer_to(self.send("V", fields), 262, request)
+
+    def unsubscribe(self, snapshot: Message) -> None:
+        """Ends the subscription that gave this snapshot. Updates that came before are still there for `receive`."""
+        self._tell("V", _market_data(snapshot[262], 2, snapshot[55], 0, "0"))
 
     def security_status(self, symbol: str) -> Message:
         """The instrument's trading phase."""
         request = new_id()
         return self._answer_to(self.send("e", {324: request, 55: symbol, 263: "0"}), 324, request)
+
+    def confirm(self, order: Message) -> None:
+        """As a fund agent, accepts the NewOrderSingle that the venue passed on."""
+        self._decide(order, {150: 0, 39: 0})
+
+    def reject(self, order: Message, reason: str) -> None:
+        """As a fund agent. The reason starts with SUSPENDED, LIMIT, SETTLEMENT or STATUTORY."""
+        self._decide(order, {150: 8, 39: 8, 58: reason})
+
+    def enter_price(self, symbol: str, price: Value) -> Message:
+        """As a fund agent, gives the execution price of the fund's oldest cycle that has none."""
+        request = new_id()
+        return self._answer_to(self.send("S", {117: request, 55: symbol, 132: price, 133: price}), 117, request)
+
+    def _decide(self, order: Message, decision: dict[int, Value | None]) -> None:
+        transaction = 0 if self.version == FIX42 else None
+        ids = {37: order[11], 11: order[11], 17: new_id(), 20: transaction, 55: order[55], 54: order[54]}
+        self._tell("8", {**ids, **decision, 151: 0, 14: 0, 6: 0})
+
+    def _tell(self, msg_type: str, fields: Fields) -> None:
+        """Sends a message that is answered only if it is refused."""
+        earlier, number = len(self._inbox), self.send(msg_type, fields)
+        self._catch_up()
+        for answer in list(self._inbox)[earlier:]:
+            if is_refusal(answer) and (answer.get(45) == str(number) or (msg_type, answer.type) == ("V", "Y")):
+                self._inbox.remove(answer)
+                raise Refused(answer)
 
     def _request(self, msg_type: str, own: dict[int, Value | None], fields: Fields) -> Message:
         extra = as_text(fields)
@@ -96,3 +136,8 @@ class Client(Session):
 
 def _identity(report: Message) -> dict[int, Value | None]:
     return {41: report[11], 37: report[37], 55: report[55], 54: report[54]}
+
+
+def _market_data(request: str, kind: int, symbol: str, depth: int, entries: str, update: int | None = None) -> Fields:
+    types = [(269, entry) for entry in entries]
+    return [(262, request), (263, kind), (264, depth), (265, update), (267, len(types)), *types, (146, 1), (55, symbol)]
