@@ -10,7 +10,7 @@ from contextlib import contextmanager
 import pytest
 from typer.testing import CliRunner
 
-from support.configs import MARKETS
+from support.configs import EMPTY_DEMO, MARKETS
 from venue.cli import app
 
 
@@ -35,7 +35,7 @@ def ending(process):
 
 
 def test_a_resting_order_says_how_to_trade_with_it_and_that_command_gets_a_fill(start_venue, version):
-    resting = order(start_venue(), f"sell 100 DEMO --limit 100.5 --version {version}")
+    resting = order(start_venue(EMPTY_DEMO), f"sell 100 DEMO --limit 100.5 --version {version}")
     *_, hint, last = resting.stdout.splitlines()
     assert (resting.exit_code, last) == (0, "Order 1 is still open: nothing traded so far.")
 
@@ -45,7 +45,7 @@ def test_a_resting_order_says_how_to_trade_with_it_and_that_command_gets_a_fill(
 
 
 def test_an_auction_order_waits_for_its_fill(start_venue):
-    venue = start_venue()
+    venue = start_venue(EMPTY_DEMO)
     venue.client("S").sell("S", 10, "101", "55=DEMOX")
     with waiting(venue, "buy 10 DEMOX --limit 101", "s for the next auction") as process:
         venue.advance("10:00:55")
@@ -53,14 +53,14 @@ def test_an_auction_order_waits_for_its_fill(start_venue):
 
 
 def test_trading_at_last_is_not_taken_for_continuous_trading(start_venue, version):
-    venue = start_venue(start="10:00:56")
+    venue = start_venue(EMPTY_DEMO, start="10:00:56")
     with waiting(venue, f"buy 10 DEMOX --limit 100 --version {version}", "at-last, or the next auction") as process:
         venue.client("S").sell("S", 10, "100", "55=DEMOX")
         assert ending(process) == ("Filled: bought 10 DEMOX at an average price of 100.", 0)
 
 
 def test_a_cash_order_waits_for_the_funds_price(start_venue):
-    venue = start_venue()
+    venue = start_venue(EMPTY_DEMO)
     with waiting(venue, "buy 5000 DEMOF --cash", "s for the next NAV price") as process:
         venue.advance("10:01:55")
         price = venue.get("/api/instruments/DEMOF")["last_price"]
@@ -75,7 +75,7 @@ def test_a_fund_order_that_is_never_confirmed_ends_as_expired(start_venue):
 
 
 def test_ctrl_c_stops_the_wait_and_leaves_the_order(start_venue):
-    venue = start_venue()
+    venue = start_venue(EMPTY_DEMO)
     with waiting(venue, "buy 10 DEMO", "an order on the other side") as process:
         process.send_signal(signal.SIGINT)
         assert ending(process) == ("Order 1 is still open: nothing traded so far.", 0)
@@ -83,7 +83,7 @@ def test_ctrl_c_stops_the_wait_and_leaves_the_order(start_venue):
 
 
 def test_a_second_buyer_is_told_how_to_get_in_while_the_first_is_still_waiting(start_venue):
-    venue = start_venue()
+    venue = start_venue(EMPTY_DEMO)
     with waiting(venue, "buy 10 DEMOF", "the next NAV price") as process:
         refused = order(venue, "buy 1 DEMO --limit 99")
         assert refused.exit_code == 1 and "add --comp-id BUYER2" in refused.stderr
@@ -102,7 +102,7 @@ def test_a_second_buyer_is_told_how_to_get_in_while_the_first_is_still_waiting(s
     ],
 )
 def test_a_refusal_exits_with_1_and_gives_the_cause(start_venue, words, cause):
-    result = order(start_venue(), words)
+    result = order(start_venue(EMPTY_DEMO), words)
     assert result.exit_code == 1 and cause in result.stderr
 
 

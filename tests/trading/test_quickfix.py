@@ -1,11 +1,11 @@
 """A real QuickFIX initiator, with its stock dictionary and default validation. A Reject from it fails the test."""
 
 from support.agent import confirm, enter_price
-from support.configs import MARKETS
+from support.configs import EMPTY_DEMO, MARKETS
 
 
 def test_quickfix_trades_on_all_three_markets_of_the_demo(start_venue, version):
-    venue = start_venue()
+    venue = start_venue(EMPTY_DEMO)
     other, client = venue.client("OTHER"), venue.quickfix("QF", version)
 
     other.sell("S1", 150, "100.5")
@@ -57,7 +57,7 @@ def test_quickfix_trades_in_the_real_groups_with_quickfix_as_the_fund_agent(star
 
 
 def test_quickfix_recovers_by_itself_the_fill_that_it_missed_across_a_crash(start_venue):
-    venue = start_venue(process=True)
+    venue = start_venue(EMPTY_DEMO, process=True)
     client = venue.quickfix("QF")
     client.buy("A", 100, "100")
     client.logout()

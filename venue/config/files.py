@@ -15,15 +15,15 @@ _MARKS: Final = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8"),
 )
-_WORKBOOKS: Final = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+WORKBOOKS: Final = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
 
 
 def read_text(path: Path) -> str:
     """Raises OSError if the file can't be opened, and ConfigError if it is not text."""
     data = path.read_bytes()
-    if data.startswith(_WORKBOOKS):
+    if data.startswith(WORKBOOKS):
         raise ConfigError([Problem((), "it is a workbook or an archive; save it as CSV or plain text", str(path))])
-    encoding = _encoding(data)
+    encoding = encoding_of(data)
     try:
         return data.decode(encoding)
     except UnicodeDecodeError as error:
@@ -37,7 +37,7 @@ def tidy(text: str) -> str:
     return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff").removesuffix("\x1a"))
 
 
-def _encoding(data: bytes) -> str:
+def encoding_of(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
             return encoding

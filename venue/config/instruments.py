@@ -1,8 +1,10 @@
 """Instruments: their group's defaults, their own keys, and the checks that span keys."""
 
 from collections.abc import Iterable, Mapping
+from pathlib import Path
 from typing import Any
 
+from venue.config import lobster
 from venue.config.errors import Report, suggestion
 from venue.config.schema import InstrumentEntry, overlay
 from venue.config.sessions import Members
@@ -29,7 +31,9 @@ class Listing:
         members: Members,
         listed: Iterable[Instrument] = (),
         faulty_groups: Iterable[str] = (),
+        folder: Path | None = None,
     ) -> None:
+        self._folder = folder  # the config's; None for the operator, who may not name a file
         self._defaults = defaults
         self._members = members
         self._faulty_groups = set(faulty_groups)  # already reported
@@ -44,8 +48,11 @@ class Listing:
                 hint = suggestion(entry.group, [*self._defaults, *self._faulty_groups])
                 report.at("group").add(f"there is no group {entry.group!r}{hint}; name one that exists")
             return None
-        instrument = with_terms(defaults, entry.given() | {"group": defaults.group}, report)
         market = defaults.group.market
+        keys = entry.given() | {"group": defaults.group}
+        if entry.replay:
+            keys["replay"] = self._replay_file(entry.replay, market, report.at("replay"))
+        instrument = with_terms(defaults, keys, report)
         if instrument.isin and market != EXPERT:  # E8 allows a code that only looks like an ISIN
             _check_isin(instrument.isin, report)
         if market != NAV:
@@ -54,6 +61,19 @@ class Listing:
         if entry.market_makers:
             self._members.check(entry.market_makers, report.at("market_makers"))
         return instrument
+
+    def _replay_file(self, name: str, market: str, report: Report) -> str:
+        if self._folder is None:
+            report.add("only the config may name a file; list the instrument there, and restart")
+        elif market == NAV:
+            report.add('a fund has no book to replay into; use a group such as "demo-continuous"')
+        elif "\0" in name:
+            report.add("a path can't hold a zero byte; remove it")
+        elif problem := lobster.check(self._folder / name):
+            report.add(str(problem))
+        else:
+            return str((self._folder / name).absolute())
+        return ""
 
     def _claim(self, symbol: str, isin: str, report: Report) -> None:
         if symbol in self._isin_of:

@@ -38,7 +38,7 @@ def _load(text: str, folder: Path, file: str) -> Settings:
     comp_id = venue.comp_id or Settings().comp_id
     members = Members(_member_names(venue), bool(venue.accept_unknown_sessions))
     defaults, faulty_groups = build_groups(venue, members, report.at("groups"))
-    listing = Listing(defaults, members, faulty_groups=faulty_groups)
+    listing = Listing(defaults, members, faulty_groups=faulty_groups, folder=folder)
     instruments = _instruments(enumerate(venue.instruments or ()), listing, report.at("instruments"))
     table_problems: list[Problem] = []
     if venue.instruments_file:

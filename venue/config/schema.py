@@ -160,6 +160,7 @@ class InstrumentEntry(Terms):
     isin: Isin | None = None
     reference_price: v.Price | None = None
     average_daily_turnover: v.Amount | None = None
+    replay: v.Text | None = None
     fund_agent: Annotated[str, PlainValidator(_fund_agent), v.STRING] | None = None
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from venue.config.errors import Report, suggestion
 from venue.config.schema import LimitsEntry, MemberEntry, SessionEntry, overlay
 from venue.market.specs import AUTO_AGENT, Limits, Membership
-from venue.settings import DROP_COPY, SessionSettings, Settings
+from venue.settings import DROP_COPY, SIMULATED_MEMBERS, SessionSettings, Settings
 
 
 class Members:
@@ -49,6 +49,9 @@ def make_session(entry: SessionEntry, venue: str, taken: set[str], members: Memb
     taken.add(entry.comp_id)
     if member.lower() == AUTO_AGENT:
         report.at("member").add(f"{member!r} stands for the built-in fund agent; give the member another name")
+    for key, name in (("comp_id", entry.comp_id), ("member", entry.member)):
+        if name in SIMULATED_MEMBERS:
+            report.at(key).add(f"{name!r} is a simulated participant's name; choose another")
     if entry.copies is not None and entry.role != DROP_COPY:
         report.at("copies").add('only a drop copy session gets copies; set role = "drop_copy", or remove the key')
     members.check(entry.copies or (), report.at("copies"))

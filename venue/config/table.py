@@ -13,7 +13,18 @@ from venue.config.schema import InstrumentEntry
 Row = dict[str, str | list[str]]
 
 COLUMNS: Final = tuple(InstrumentEntry.model_fields)
-_TEXT_COLUMNS: Final = {"symbol", "group", "name", "isin", "type", "mic", "currency", "fund_agent", "market_makers"}
+_TEXT_COLUMNS: Final = {
+    "symbol",
+    "group",
+    "name",
+    "isin",
+    "type",
+    "mic",
+    "currency",
+    "fund_agent",
+    "market_makers",
+    "replay",
+}
 _WHOLE_COLUMNS: Final = {"lot", "maker_size", "noise_size", "auction_size"}
 _DELIMITERS: Final = ",;\t|"
 _HEADER_SEARCH: Final = 50  # lines

@@ -10,7 +10,7 @@ from venue.market.calendar import SECOND
 from venue.market.codes import BUY, SELL
 from venue.market.order import Order
 from venue.market.timetable import AUCTION
-from venue.participants.fair_value import FairValue
+from venue.participants.fair_value import FairValue, tradable_prices
 from venue.participants.member import Alarm, SimulatedMember, about
 from venue.settings import AUCTION_MEMBERS
 
@@ -72,7 +72,7 @@ class AuctionInterest:
             self._enter(SELL if surplus > 0 else BUY, min(abs(surplus), most), price)
 
     def _allowed(self, price: int) -> int:
-        low, high = self._fair_value.bounds()
+        low, high = tradable_prices(self._book)
         price = min(max(price, low), high)
         ticks = self._book.ticks
         return ticks.round_down(price + ticks.size(price) // 2)

@@ -18,7 +18,7 @@ class FairValue:
     """A random walk that trades push, and that is pulled back to the last price given from outside the market."""
 
     def __init__(self, book: AuctionBook, random: Random) -> None:
-        self._book = book
+        self.book = book
         self._random = random
         self._volatility = book.spec.simulation.volatility / numbers.WHOLE
         self._anchor: int = book.floor.notes("anchor").get(book.symbol, 0)
@@ -29,7 +29,7 @@ class FairValue:
 
     def now(self) -> int:
         """Not on the tick. The instrument must have a reference price."""
-        book = self._book
+        book = self.book
         if not self._anchor or book.reference not in (self._reference, book.last_price):  # no trade has set it
             self._anchor = self._value = book.reference
             book.floor.note("anchor", book.symbol, self._anchor)
@@ -40,20 +40,21 @@ class FairValue:
         self._time = book.floor.now
         move = self._random.gauss() * self._volatility * sqrt(_PULL_DAYS * (1 - kept * kept) / 2)
         value = round((self._anchor + (self._value - self._anchor) * kept) * exp(move))
-        low, high = self.bounds()
+        low, high = tradable_prices(book)
         margin = min(high - low, book.reference) // 10  # room for quotes on both sides
         self._value = min(max(value, low + margin), high - margin)
         return self._value
 
-    def bounds(self) -> tuple[int, int]:
-        """The lowest and highest price that would trade now without a reservation or a halt (L11, E5)."""
-        book, parameters = self._book, self._book.spec.parameters
-        if isinstance(book, Luxembourg):
-            percent, low, high = parameters.dynamic_collar, book.collars.static.low, book.collars.static.high
-        else:
-            percent = parameters.bond_deviation if book.spec.type == BOND else parameters.share_deviation
-            low, high = 0, NEVER
-        if percent:
-            lowest, highest = numbers.band(book.reference, percent)
-            low, high = max(low, lowest), min(high, highest)
-        return book.ticks.round_up(max(low, 1)), book.ticks.round_down(min(high, NEVER))
+
+def tradable_prices(book: AuctionBook) -> tuple[int, int]:
+    """The lowest and highest price that would trade now without a reservation or a halt (L11, E5)."""
+    parameters = book.spec.parameters
+    if isinstance(book, Luxembourg):
+        percent, low, high = parameters.dynamic_collar, book.collars.static.low, book.collars.static.high
+    else:
+        percent = parameters.bond_deviation if book.spec.type == BOND else parameters.share_deviation
+        low, high = 0, NEVER
+    if percent:
+        lowest, highest = numbers.band(book.reference, percent)
+        low, high = max(low, lowest), min(high, highest)
+    return book.ticks.round_up(max(low, 1)), book.ticks.round_down(min(high, NEVER))

@@ -9,7 +9,7 @@ from venue.market.calendar import SECOND
 from venue.market.codes import BUY, SELL, TILL_CANCELLED
 from venue.market.numbers import WHOLE
 from venue.market.order import Order
-from venue.participants.fair_value import FairValue
+from venue.participants.fair_value import FairValue, tradable_prices
 from venue.participants.member import Alarm, SimulatedMember, about
 from venue.settings import MAKER_MEMBER
 
@@ -43,7 +43,7 @@ class MarketMaker:
     def _ladders(self) -> tuple[list[int], list[int]]:
         """The prices to bid and to offer, best first."""
         value, ticks = self._fair_value.now(), self._book.ticks
-        low, high = self._fair_value.bounds()
+        low, high = tradable_prices(self._book)
         tick, half = ticks.size(value), value * self._terms.maker_spread // (2 * WHOLE)
         if self._step % tick or abs(half - self._step) >= tick or not self._step:  # no flicker between two grids
             self._step = max((half + tick // 2) // tick, 1) * tick

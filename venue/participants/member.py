@@ -18,7 +18,7 @@ class SimulatedMember:
     def __init__(self, gateway: Gateway, listing: Listing, name: str) -> None:
         self._exchange = gateway.exchange
         self._listing = listing
-        self._trader = gateway.trader(name, name, is_simulated=True)
+        self.trader = gateway.trader(name, name, is_simulated=True)
 
     def enter(self, side: int, quantity: int, limit: int, validity: int = DAY, name: bytes = b"") -> Order | None:
         """With no limit it is a market order. None if it is refused."""
@@ -44,7 +44,7 @@ class SimulatedMember:
         return order.is_finished
 
     def _order(self, side: int, quantity: int, limit: int, validity: int) -> Order:
-        order = Order(self._trader, self._listing, side, LIMIT if limit else MARKET, quantity, limit)
+        order = Order(self.trader, self._listing, side, LIMIT if limit else MARKET, quantity, limit)
         order.validity, order.account_type = validity, OWN
         return order
 

@@ -9,7 +9,7 @@ from venue.market.codes import BUY, IMMEDIATE_OR_CANCEL, SELL
 from venue.market.listing import Listing
 from venue.market.numbers import WHOLE
 from venue.market.order import Order
-from venue.participants.fair_value import FairValue
+from venue.participants.fair_value import FairValue, tradable_prices
 from venue.participants.member import Alarm, SimulatedMember, about
 from venue.settings import NOISE_MEMBERS
 
@@ -47,7 +47,7 @@ class NoiseTraders:
             return
         is_patient = random.random() < _PATIENT_SHARE
         value = self._fair_value.now()
-        low, high = self._fair_value.bounds()
+        low, high = tradable_prices(self._fair_value.book)
         reach = 2 * max(value * self._terms.maker_spread // WHOLE, 2 * listing.ticks.size(value))
         edge = -random.randrange(reach // 2) if is_patient else reach
         price = listing.ticks.round_down(value + edge) if side == BUY else listing.ticks.round_up(max(value - edge, 1))

@@ -10,6 +10,7 @@ from venue.participants.fair_value import FairValue
 from venue.participants.maker import MarketMaker
 from venue.participants.member import Alarm, dice
 from venue.participants.noise import NoiseTraders
+from venue.participants.replay import Replay
 from venue.settings import SIMULATED_MEMBERS
 
 
@@ -20,14 +21,22 @@ class Participants:
         self._gateway = gateway
         self._seed = seed
         gateway.reserved_names.update(SIMULATED_MEMBERS)
+        self._replays = [
+            Replay(gateway, book)
+            for book in gateway.exchange.listings.values()
+            if book.spec.simulation.replay and isinstance(book, AuctionBook)
+        ]
         self._withdraw_stored_orders()
 
     def start(self) -> None:
+        for replay in self._replays:
+            replay.start()
         for listing in self._gateway.exchange.listings.values():
             self.join(listing)
 
     def close(self) -> None:
-        pass
+        for replay in self._replays:
+            replay.close()
 
     def join(self, listing: Listing) -> None:
         """They act now and at each change of phase. Only in a phase that they trade in do they set timers."""
@@ -54,10 +63,11 @@ class Participants:
         alarm.set(listing.floor.now)
 
     def _withdraw_stored_orders(self) -> None:
-        """As after a lost connection. A fund order that binds its member runs its course."""
+        """As after a lost connection. A replay keeps its own, and a binding fund order runs its course."""
+        kept = {order.id for replay in self._replays for order in replay.taken_over}
         orders = [
             order
             for order in self._gateway.floor.orders.values()
-            if order.trader.is_simulated and not order.listing.bound_by(order)
+            if order.trader.is_simulated and order.id not in kept and not order.listing.bound_by(order)
         ]
         self._gateway.exchange.withdraw_all(orders, "The venue has restarted")

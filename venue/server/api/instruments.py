@@ -15,6 +15,7 @@ from venue.market.listing import Listing
 from venue.market.nav.cycle import Cycle
 from venue.market.nav.fund import Fund
 from venue.market.timetable import BEGIN_PHASE
+from venue.participants.replay import progress_of
 from venue.server.api.common import ApiError, Venue, columns, find_listing, price
 from venue.server.api.paging import Page, Paging
 
@@ -38,6 +39,12 @@ class CycleView(BaseModel):
     confirmed: int
 
 
+class ReplayView(BaseModel):
+    line: int = Field(description="The last line of the file that was dealt with")
+    finished: bool
+    counts: dict[str, int] = Field(description="The lines so far, by what became of them")
+
+
 class InstrumentView(BaseModel):
     symbol: str
     name: str
@@ -59,6 +66,7 @@ class InstrumentView(BaseModel):
     theoretical: TheoreticalView | None = Field(description="In a call whose book crosses")
     fund_agent: str | None
     cycles: list[CycleView] = Field(description="A fund's, oldest first")
+    replay: ReplayView | None = Field(description="Where it takes recorded order flow")
 
 
 class LimitView(BaseModel):
@@ -110,7 +118,15 @@ def instrument_view(listing: Listing) -> InstrumentView:
         theoretical=theoretical,
         fund_agent=spec.fund_agent or None,
         cycles=[_cycle_view(cycle) for cycle in listing.cycles_in_view()] if isinstance(listing, Fund) else [],
+        replay=_replay_view(listing),
     )
+
+
+def _replay_view(listing: Listing) -> ReplayView | None:
+    progress = progress_of(listing) if isinstance(listing, AuctionBook) else None
+    if progress is None:
+        return None
+    return ReplayView(line=progress.line, finished=progress.is_finished, counts=progress.named_counts())
 
 
 def _cycle_view(cycle: Cycle) -> CycleView:
