@@ -1,5 +1,7 @@
 """Plays a fuzzer's bytes to a new venue, a step for every `STEP` of them, and fails if the venue does."""
 
+import signal
+from contextlib import contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -14,6 +16,7 @@ from venue.market.trade_cancel import cancel_trades
 
 STEP = 48
 MOST_STEPS = 60
+STALL_SECONDS = 30
 SOUND, EXTREME, OUT_OF_TURN, MUTATED, RAW, WAIT, RECONNECT, CANCEL_TRADE = range(8)
 # The first byte of a step picks from here.
 ACTIONS = [*[SOUND] * 9, *[EXTREME] * 10, *[OUT_OF_TURN] * 3, *[MUTATED] * 3, RAW, RAW, WAIT, WAIT, WAIT]
@@ -25,11 +28,31 @@ _ANY = inputs.TRADING + inputs.DATA + inputs.SESSION
 _TEMPLATES = {"T": _TRADER, "U": _TRADER, "AGENT": inputs.AGENT * 12 + _ANY, "COPY": _ANY}
 
 
+class Stalled(BaseException):
+    """Not an Exception, which the gateway would catch."""
+
+
+@contextmanager
+def _stall_guard():
+    """Ends a loop that would otherwise fill the machine's memory. A run needs well under a second of CPU time."""
+
+    def stop(*_):
+        raise Stalled("the venue is stuck in one turn")
+
+    before = signal.signal(signal.SIGVTALRM, stop)
+    signal.setitimer(signal.ITIMER_VIRTUAL, STALL_SECONDS)
+    try:
+        yield
+    finally:
+        signal.setitimer(signal.ITIMER_VIRTUAL, 0)
+        signal.signal(signal.SIGVTALRM, before)
+
+
 def play(data):
     """Returns all that the venue sent. The first step only chooses the time of day and the versions."""
     steps = [Dice(data[at : at + STEP]) for at in range(0, min(len(data), STEP * MOST_STEPS) or 1, STEP)]
     start = steps[0].pick(["10:00", "10:00", "11:20", "08:00", "15:50", "17:32", "17:50"])
-    with TemporaryDirectory() as folder, Rig(Path(folder), start) as rig:
+    with TemporaryDirectory() as folder, _stall_guard(), Rig(Path(folder), start) as rig:
         bystander = rig.peer("BYSTANDER", FIX44)
         bystander.log_on()
         # Its name and its OrderID, 1, are among those that the others send.

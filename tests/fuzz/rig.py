@@ -30,7 +30,7 @@ instruments = [
     { symbol = "LUXB", group = "lux-auction", reference_price = 9_000_000_000, tick = "0.00000001", name = "Dear" },
     { symbol = "EXPA", group = "expert-weekly", reference_price = 100, tick = 1 },
     { symbol = "FUNDA", group = "nav-daily", type = "fund", fund_agent = "AGENT" },
-    { symbol = "FUNDB", group = "demo-nav", type = "fund", fund_agent = "auto", reference_price = 100 },
+    { symbol = "FUNDB", group = "nav-daily", type = "fund", fund_agent = "auto", reference_price = 100 },
 ]
 """
 _WALL = 1_800_000_000 * SECOND
@@ -63,7 +63,7 @@ class Peer:
 
     @property
     def is_active(self):
-        return self.link is not None and self.link.state == link.ACTIVE
+        return self.link is not None and self.link.state == link.ACTIVE and self.link.session is self.session
 
     def connect(self):
         self.drop()

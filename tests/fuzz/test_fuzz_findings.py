@@ -54,3 +54,12 @@ def test_an_extension_packs_field_is_rejected_as_such_even_where_it_cuts_a_group
     assert peer.ask("D", f"{ORDER}|1724=1") == ["35=3|373=0|371=1724|58~no extension-pack fields"]
     parties = "453=2|448=A|447=D|452=3|2376=24|448=B|447=D|452=12"
     assert peer.ask("D", f"{ORDER}|{parties}") == ["35=3|373=0|371=2376|58~no extension-pack fields"]
+
+
+@pytest.mark.parametrize("symbol", ["LUXA", "EXPA"])
+def test_an_iceberg_cannot_have_so_many_tranches_that_matching_it_would_never_end(rig, symbol):
+    peer, iceberg = logged_on(rig, "T", FIX44), f"55={symbol}|54=1|40=2|44=100|111=10"
+    for quantity in ("9" * 18, 100_001):
+        assert peer.ask("D", f"11=A|{iceberg}|38={quantity}") == ["150=8|103=13|58~at most 10000 tranches"]
+    assert peer.ask("D", f"11=A|{iceberg}|38=100000") == ["150=0"]
+    assert peer.ask("G", f"11=B|41=A|{iceberg}|38=100001") == ["35=9|58~at most 10000 tranches"]

@@ -1,5 +1,7 @@
 """The checks of an order's quantities, prices and validity that both order-book markets make."""
 
+from typing import Final
+
 from venue.market import numbers
 from venue.market.calendar import day_of, show_day, show_time
 from venue.market.codes import (
@@ -20,6 +22,9 @@ from venue.market.listing import Listing
 from venue.market.order import Order
 from venue.market.refusal import BAD_PRICE, BAD_QUANTITY, NOT_ALLOWED, OTHER, TOO_LATE, UNSUPPORTED, Refusal
 from venue.market.timetable import CLOSING, OPENING
+
+# Each tranche is a trade of its own, so without a bound two orders could keep the venue busy for ever.
+_MOST_TRANCHES: Final = 10_000
 
 
 def check_quantity(listing: Listing, name: str, quantity: int) -> None:
@@ -93,6 +98,9 @@ def _check_tranche(listing: Listing, order: Order) -> None:
             f"An iceberg shows at least {lots} lots; show {lots * listing.lot} or more ({listing.cite('iceberg')})",
         )
     check_quantity(listing, "shown quantity", order.peak)
+    if order.quantity > order.peak * _MOST_TRANCHES:
+        text = f"An iceberg has at most {_MOST_TRANCHES} tranches; show more, or send a smaller order"
+        raise Refusal(BAD_QUANTITY, f"{text} ({listing.cite('iceberg')})")
 
 
 def auction_bit(order: Order) -> int:
