@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from support.agent import confirm, enter_price, reject
-from support.configs import MARKETS
+from support.configs import EMPTY_DEMO, MARKETS
 from support.exports import Trail
 
 TWO_SESSIONS = MARKETS.replace(
@@ -228,6 +228,8 @@ def test_M5_filters_select_by_market_day_member_and_symbol(start_venue):
 
 def test_M5_the_manual_names_every_table_and_column(start_venue):
     page = (Path(__file__).parents[2] / "docs" / "audit.md").read_text()
-    headers = {path.stem: path.read_text().strip() for path in Trail(start_venue(), format="csv").path.iterdir()}
+    headers = {
+        path.stem: path.read_text().strip() for path in Trail(start_venue(EMPTY_DEMO), format="csv").path.iterdir()
+    }
     names = {*headers, *",".join(headers.values()).split(",")}
     assert len(headers) == 8 and names - set(re.findall(r"`(\w+)`", page)) == set()

@@ -2,6 +2,7 @@
 
 import pytest
 
+from support.configs import EMPTY_DEMO
 from support.sessions import order
 
 _CHANGED_BY_A_RESEND = (9, 10, 43, 52, 122)
@@ -56,7 +57,7 @@ def test_reports_and_rejects_are_resent_and_the_rest_is_gap_filled(client):
 
 
 def test_a_resent_message_keeps_its_groups_and_its_routing(start_venue, version):
-    venue = start_venue()
+    venue = start_venue(EMPTY_DEMO)
     client = venue.client("B1", version, "DEMOX")
     reports = client.buy("A", 100, "100", "50=DESK|115=FIRM")
     venue.client("B2", version, "DEMOX").sell("S", 100, "100")

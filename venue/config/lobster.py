@@ -32,6 +32,7 @@ _TIME: Final = re.compile(r"([0-9]{1,5})(?:([.,])([0-9]*))?")
 _WHOLE: Final = re.compile(r"([-+]?[0-9]{1,18})(?:[.,](?:0{0,2}|0{4,}))?")
 _GROUPED: Final = re.compile(r"[1-9][0-9]{0,2}([.,'\u2019 \u00a0\u202f])[0-9]{3}(?:\1[0-9]{3}){0,4}")
 _SCIENTIFIC: Final = re.compile(r"-?[0-9]\.[0-9]{15,20}[eE]\+[01][0-9]")  # as NumPy writes, with no digit lost
+_SCIENTIFIC_TIME: Final = re.compile(r"[0-9]\.[0-9]{4,20}[eE]\+0[0-4]")
 
 
 class Event(NamedTuple):
@@ -76,7 +77,7 @@ def _events(text: io.TextIOWrapper, name: str) -> Iterator[Event | Problem]:
             yield Problem((), "the line is too long for an event; give a LOBSTER message file", name, number)
             return
         cells = _cells(line)
-        if not any(cells) or cells == header or cells[0].startswith("#"):
+        if not any(cells) or cells == header or line.startswith("# "):
             continue
         if places is None and number <= _TITLE_LINES and sum(cell[-1:].isdigit() for cell in cells) < 4:
             places, header = _places(cells), cells
@@ -112,7 +113,7 @@ def _event(number: int, cells: list[str], places: list[int], earliest: int) -> E
     if len(cells) <= max(places):
         raise ValueError(f"it has {len(cells)} of the {max(places) + 1} cells; give {', '.join(_COLUMNS)}")
     written, *others = (cells[place] for place in places)
-    clock = _TIME.fullmatch(f"{Decimal(written):.9f}" if _SCIENTIFIC.fullmatch(written) else written)
+    clock = _TIME.fullmatch(f"{Decimal(written):.9f}" if _SCIENTIFIC_TIME.fullmatch(written) else written)
     if clock is None or int(clock[1]) >= DAY:
         raise ValueError(
             f"the time {shown(written)} is not seconds after midnight, such as 34200.0042; "

@@ -6,6 +6,7 @@ from random import Random
 from venue.market import numbers
 from venue.market.auction_book import AuctionBook
 from venue.market.calendar import SECOND
+from venue.market.codes import BUY
 from venue.market.floor import NEVER
 from venue.market.luxembourg.market import Luxembourg
 from venue.market.specs import BOND
@@ -58,3 +59,16 @@ def tradable_prices(book: AuctionBook) -> tuple[int, int]:
         lowest, highest = numbers.band(book.reference, percent)
         low, high = max(low, lowest), min(high, highest)
     return book.ticks.round_up(max(low, 1)), book.ticks.round_down(min(high, NEVER))
+
+
+def would_reserve(book: AuctionBook, side: int, price: int) -> bool:
+    """Whether that limit would meet a simulated order outside the collars, which its owner is about to move.
+
+    A real member's order is not avoided: it would stay there, and the reservation's auction is the way past it.
+    """
+    opposite = book.offers if side == BUY else book.bids
+    best = opposite.best_limit()
+    if best is None or best.first is None or best.rank < opposite.rank(price) or not best.first.trader.is_simulated:
+        return False
+    low, high = tradable_prices(book)
+    return not (low <= best.price <= high and low <= price <= high)

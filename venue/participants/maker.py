@@ -9,7 +9,7 @@ from venue.market.calendar import SECOND
 from venue.market.codes import BUY, SELL, TILL_CANCELLED
 from venue.market.numbers import WHOLE
 from venue.market.order import Order
-from venue.participants.fair_value import FairValue, tradable_prices
+from venue.participants.fair_value import FairValue, tradable_prices, would_reserve
 from venue.participants.member import Alarm, SimulatedMember, about
 from venue.settings import MAKER_MEMBER
 
@@ -61,7 +61,7 @@ class MarketMaker:
         spare = [order for order in quotes if standing.get(order.limit) is not order]
         for price in prices:
             order = standing.get(price)
-            if order is not None and 2 * order.leaves >= size * book.lot:
+            if (order is not None and 2 * order.leaves >= size * book.lot) or would_reserve(book, side, price):
                 continue
             order = order or (spare.pop() if spare else None)
             quantity = about(self._random, size, book)

@@ -9,7 +9,7 @@ from venue.market.codes import BUY, IMMEDIATE_OR_CANCEL, SELL
 from venue.market.listing import Listing
 from venue.market.numbers import WHOLE
 from venue.market.order import Order
-from venue.participants.fair_value import FairValue, tradable_prices
+from venue.participants.fair_value import FairValue, tradable_prices, would_reserve
 from venue.participants.member import Alarm, SimulatedMember, about
 from venue.settings import NOISE_MEMBERS
 
@@ -53,6 +53,8 @@ class NoiseTraders:
         price = listing.ticks.round_down(value + edge) if side == BUY else listing.ticks.round_up(max(value - edge, 1))
         price = min(max(price, low), high)
         self._tidy(member, side, low, high)
+        if would_reserve(self._fair_value.book, side, price):
+            return
         if not is_patient:
             member.enter(side, quantity, price, IMMEDIATE_OR_CANCEL)
         elif order := member.enter(side, quantity, price):
