@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from fastapi import APIRouter, Response
 from prometheus_client import CollectorRegistry, ProcessCollector, generate_latest
@@ -11,7 +12,10 @@ from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metri
 
 from venue.market import phases
 from venue.market.calendar import SECOND
-from venue.server.api.common import Server, Venue
+from venue.server.api.common import Venue
+
+if TYPE_CHECKING:
+    from venue.server.run import Server
 
 _TEXT_FORMAT = "text/plain; version=0.0.4; charset=utf-8"
 

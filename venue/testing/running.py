@@ -12,6 +12,7 @@ from venue.client.names import printable
 from venue.config import load, loads
 from venue.server.background import BackgroundServer
 from venue.server.options import Options
+from venue.server.run import Server
 from venue.settings import Settings
 
 HOST: Final = "127.0.0.1"
@@ -46,8 +47,7 @@ class Running:
     def stop(self) -> None:
         for client in self.clients:
             client.close()
-        # The client under test may never answer a Logout, and the next test should not wait for that.
-        self.server.call(lambda server: [connection.abort() for connection in list(server.connections)])
+        self.server.call(_drop_connections)
         self.server.stop()
 
     def log(self, start: int = 0) -> list[Logged]:
@@ -65,6 +65,12 @@ class Running:
             ("venue FIX log", _latest([_line(each) for each in self.log()])),
             ("venue notices", _latest([f"{each.level} {each.event}: {each.about}: {each.text}" for each in notices])),
         ]
+
+
+def _drop_connections(server: Server) -> None:
+    """The client under test may never answer a Logout, and the next test should not wait for that."""
+    for connection in list(server.connections):
+        connection.abort()
 
 
 def _settings(config: Config, folder: Path) -> Settings:

@@ -37,8 +37,8 @@ class Venue:
 
     def client(self, comp_id: str = "CLIENT", **options: Any) -> Client:
         """A logged-on `Client`, with these of its options. It sends no heartbeats unless asked to."""
-        defaults = {"host": self.host, "port": self.fix_port, "target_comp_id": self.comp_id, "heartbeat": 0}
-        client = Client(comp_id, **(defaults | options))
+        options = {"host": self.host, "port": self.fix_port, "target_comp_id": self.comp_id, "heartbeat": 0, **options}
+        client = Client(comp_id, **options)
         self._running.clients.append(client)
         client.logon()
         return client
