@@ -22,5 +22,5 @@ async def test_without_a_token_it_refuses_to_start_before_it_listens(tmp_path, m
 async def test_a_request_needs_the_token(authorization, status):
     in_memory = httpx.ASGITransport(Access(JSONResponse({}), "0.0.0.0", "sesame", 100))
     async with httpx.AsyncClient(transport=in_memory) as client:
-        response = await client.get("http://venue.example/", headers={"Authorization": authorization})
+        response = await client.get("http://venue.example/api/status", headers={"Authorization": authorization})
     assert response.status_code == status

@@ -22,6 +22,7 @@ from venue.server.api import (
     trades,
 )
 from venue.server.api.common import ApiError, ErrorView
+from venue.server.console import files, live
 from venue.server.engine import Stalled
 
 _PROBLEMS_SHOWN = 10
@@ -38,7 +39,8 @@ app = FastAPI(
 )
 for module in (status, clock, listing_actions, instruments, markets, orders, desk, trades, members, sessions):
     app.include_router(module.router)
-app.include_router(metrics.router)
+for module in (metrics, files, live):
+    app.include_router(module.router)
 # FastAPI finishes a route at its first match, under a warnings filter that is not safe on a venue's own thread.
 for route in app.routes:
     route.matches({"type": "http", "method": "GET", "path": "/api/-", "headers": []})

@@ -1,14 +1,16 @@
 """The desk: orders entered by hand, and a fund agent's decisions made by hand."""
 
+from itertools import islice
 from typing import Annotated, Final, Literal
 
-from fastapi import APIRouter
+from fastapi import APIRouter, Request
 from pydantic import Field
 
 from venue.config.values import Price
 from venue.gateway.gateway import Gateway
 from venue.market import codes, refusal
 from venue.market.calendar import day_of, to_time
+from venue.market.floor import Floor
 from venue.market.listing import Listing
 from venue.market.members import Member, Trader
 from venue.market.nav.fund import Fund
@@ -64,6 +66,31 @@ class FundPrice(Body):
     price: Price
 
 
+class Blotter:
+    """The desk's open orders, so that showing them never scans everyone's."""
+
+    def __init__(self, floor: Floor) -> None:
+        self._orders = {order.id: order for order in floor.orders.values() if order.trader.name == DESK_TRADER}
+        self._tidy_at = 0
+
+    def add(self, order: Order) -> None:
+        self._orders[order.id] = order
+        if len(self._orders) > self._tidy_at:
+            self._orders = {each.id: each for each in self._orders.values() if not each.is_finished}
+            self._tidy_at = 2 * len(self._orders) + 100
+
+    def newest(self, count: int) -> list[Order]:
+        latest = list(islice(reversed(self._orders.values()), 20 * count))
+        for order in latest:
+            if order.is_finished:
+                del self._orders[order.id]
+        return [order for order in latest if not order.is_finished][:count]
+
+
+def is_desk_member(gateway: Gateway, name: str) -> bool:
+    return name == DESK_MEMBER or name in gateway.floor.notes(_MEMBERS)
+
+
 def reserve_names(gateway: Gateway) -> None:
     """So that no guest can log on as one of the desk's members, and so own its orders."""
     gateway.reserved_names.add(DESK_TRADER)
@@ -102,7 +129,7 @@ def _as_fund(listing: Listing, field: str) -> Fund:
 
 
 @router.post("/orders", status_code=201)
-async def enter_order(operator: Operator, body: Ticket) -> OrderView:
+async def enter_order(operator: Operator, request: Request, body: Ticket) -> OrderView:
     """Enters an order by hand, under the same rules as one sent over FIX."""
     listing = find_listing(operator.venue, body.symbol)
     fields = {refusal.BAD_QUANTITY: "quantity", refusal.BAD_PRICE: "price", refusal.NOT_ALLOWED: "member"}
@@ -117,6 +144,7 @@ async def enter_order(operator: Operator, body: Ticket) -> OrderView:
         listing.check(order)
         order.trader = gateway.trader(DESK_TRADER, name)
         gateway.exchange.enter(order)
+        request.scope["blotter"].add(order)
         if is_new:
             gateway.floor.note(_MEMBERS, name, True)
             gateway.reserved_names.add(name)

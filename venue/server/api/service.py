@@ -13,7 +13,8 @@ from starlette.types import Receive, Scope, Send
 
 from venue.server.api.access import Access
 from venue.server.api.app import app
-from venue.server.api.desk import reserve_names
+from venue.server.api.desk import Blotter, reserve_names
+from venue.server.console.live import Pacer
 
 if TYPE_CHECKING:
     from venue.server.run import Server
@@ -21,10 +22,12 @@ if TYPE_CHECKING:
 
 @asynccontextmanager
 async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[None]:
-    async def for_this_venue(scope: Scope, receive: Receive, send: Send) -> None:
-        await app({**scope, "venue": venue}, receive, send)
-
     reserve_names(venue.engine.gateway)
+    own = {"venue": venue, "blotter": Blotter(venue.engine.gateway.floor), "pacer": Pacer()}
+
+    async def for_this_venue(scope: Scope, receive: Receive, send: Send) -> None:
+        await app({**scope, **own}, receive, send)
+
     settings = venue.settings
     config = uvicorn.Config(
         Access(for_this_venue, venue.options.host, settings.http_token, settings.bounds.http_body_bytes),
@@ -32,6 +35,7 @@ async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[N
         log_config=None,
         access_log=False,
         proxy_headers=False,
+        ws_per_message_deflate=False,  # it would spend the trading thread's time
         ws_max_size=settings.bounds.http_body_bytes,
     )
     config.load()

@@ -1,0 +1,41 @@
+// The market clock, and the buttons that move it.
+import { button } from "../lib/actions.js";
+import { call } from "../lib/api.js";
+import { h, setText } from "../lib/dom.js";
+import { time } from "../lib/format.js";
+import { route } from "../lib/route.js";
+
+export function clock() {
+  const [day, now, mode] = [
+    h("span", { class: "dim" }),
+    h("time"),
+    h("span", { class: "badge", title: "The clock's mode" }),
+  ];
+  const moved = (answer) => `The market time is ${time(answer.now)}`;
+
+  async function addMinute() {
+    const to = new Date(Date.parse((await call("GET", "/api/clock")).now) + 60000);
+    return moved(await call("POST", "/api/clock/advance", { to: to.toISOString() }));
+  }
+
+  async function nextPhase() {
+    const { view, argument } = route();
+    const symbol = (["markets", "funds"].includes(view) && argument) || undefined;
+    return moved(await call("POST", "/api/clock/next-phase", { symbol }));
+  }
+
+  const buttons = [
+    button("+1 min", addMinute, { title: "Move the market clock on by a minute" }),
+    button("Next phase", nextPhase, {
+      title: "Move the market clock to the next change of the chosen instrument, or of any",
+    }),
+  ];
+  return {
+    node: h("div", { class: "clock" }, day, now, mode, buttons),
+    update(view) {
+      setText(day, view.now.slice(0, 10));
+      setText(now, time(view.now));
+      setText(mode, view.mode);
+    },
+  };
+}

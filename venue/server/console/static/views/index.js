@@ -1,0 +1,15 @@
+// The console's tabs, in order. To add one, write its module and list it here.
+//
+// A view is { id, title, create(refresh) }, and `create` returns:
+//   node            its element
+//   wants()         the panels that its frames need (wants.py); call `refresh` when that changes
+//   update(state)   draws them; `state` also has `clock` and `status`
+//   open(argument)  optional: the address is now #id/argument
+//   keys            optional: its keyboard shortcuts
+import { funds } from "./funds.js";
+import { log } from "./log.js";
+import { markets } from "./markets.js";
+import { operator } from "./operator.js";
+import { sessions } from "./sessions.js";
+
+export const views = [markets, sessions, log, funds, operator];

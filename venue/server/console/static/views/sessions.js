@@ -1,0 +1,52 @@
+// The FIX sessions, and why a logon failed.
+import { h, panel } from "../lib/dom.js";
+import { count, words } from "../lib/format.js";
+import { table } from "../lib/table.js";
+import { finder } from "../parts/finder.js";
+import { notices } from "../parts/notices.js";
+
+function create(refresh) {
+  const search = finder("Filter", refresh);
+  const events = notices("Logons, refusals and alerts", "Nothing has happened yet");
+  const rows = table({
+    key: (session) => session.comp_id,
+    empty: "No session matches. Point a FIX client at the port above, and it shows here.",
+    columns: [
+      { title: "SenderCompID", class: "strong", text: (session) => session.comp_id },
+      {
+        title: "State",
+        class: (session) => `state ${session.logged_on ? "on" : "off"}`,
+        text: (session) => (session.logged_on ? "Logged on" : "Logged off"),
+      },
+      { title: "Member", text: (session) => session.member },
+      { title: "Role", class: "dim", text: (session) => words(session.role) },
+      { title: "Version", class: "dim", text: (session) => session.version },
+      { title: "Peer", class: "dim", text: (session) => session.peer },
+      { title: "Next in", number: true, text: (session) => session.next_in },
+      { title: "Next out", number: true, text: (session) => session.next_out },
+      { title: "Open orders", number: true, text: (session) => count(session.open_orders) },
+      {
+        title: "",
+        number: true,
+        make: (session) => h("a", { href: `#log/${encodeURIComponent(session.comp_id)}` }, "Messages"),
+      },
+    ],
+  });
+
+  return {
+    node: h(
+      "div",
+      { class: "view stack" },
+      panel("Sessions", "sessions", search.box, rows.node, search.pager),
+      events.node,
+    ),
+    wants: () => ({ sessions: search.wants(), notices: true }),
+    update(state) {
+      search.update(state.sessions);
+      rows.update(state.sessions.rows);
+      events.update(state.notices);
+    },
+  };
+}
+
+export const sessions = { id: "sessions", title: "Sessions", create };
