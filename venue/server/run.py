@@ -6,6 +6,7 @@ from contextlib import AsyncExitStack
 from dataclasses import replace
 from time import time_ns
 
+from venue.certify.board import Controls
 from venue.fix.wire import SECOND
 from venue.participants.roster import Participants
 from venue.server import clock, sockets
@@ -43,6 +44,7 @@ class Server:
         self.settings = settings
         self.options = options
         self.notices = Notices()
+        self.certification: Controls | None = None  # set by `venue certify`
         self.connections: set[Connection] = set()
         self._resources = AsyncExitStack()
 

@@ -10,6 +10,7 @@ from starlette.exceptions import HTTPException
 
 from venue.server import metrics
 from venue.server.api import (
+    certification,
     clock,
     desk,
     instruments,
@@ -39,7 +40,7 @@ app = FastAPI(
 )
 for module in (status, clock, listing_actions, instruments, markets, orders, desk, trades, members, sessions):
     app.include_router(module.router)
-for module in (metrics, files, live):
+for module in (certification, metrics, files, live):
     app.include_router(module.router)
 # FastAPI finishes a route at its first match, under a warnings filter that is not safe on a venue's own thread.
 for route in app.routes:
