@@ -19,6 +19,36 @@ REPLAY_MEMBERS: Final = ("SIM-REPLAY", "SIM-REPLAY-TAKER")
 SIMULATED_MEMBERS: Final = (MAKER_MEMBER, *NOISE_MEMBERS, *AUCTION_MEMBERS, *REPLAY_MEMBERS)
 
 
+# The kinds of fault, each with the keys that are its own.
+FAULT_KEYS: Final[dict[str, tuple[str, ...]]] = {
+    "delay": ("milliseconds", "jitter"),
+    "drop": (),
+    "duplicate": ("mode",),
+    "garble": (),
+    "skip": ("numbers",),
+    "silence": ("seconds",),
+    "disconnect": (),
+    "split": ("bytes",),
+    "reject_order": ("text",),
+}
+
+
+@dataclass(frozen=True)
+class FaultSettings:
+    kind: str
+    direction: str = "out"  # from the venue, or in
+    match: tuple[tuple[int, str], ...] = ()
+    count: int | None = 1  # None for every message
+    probability: float = 1.0
+    milliseconds: int = 0
+    jitter: int = 0  # up to this many milliseconds more
+    mode: str = "poss_dup"  # or poss_resend, exact
+    numbers: int = 1
+    seconds: float = 0.0  # 0 for until it is cleared
+    bytes: int = 16
+    text: str = "Rejected by a fault that was set on the session; send the order again"
+
+
 @dataclass(frozen=True)
 class SessionSettings:
     comp_id: str
@@ -38,6 +68,7 @@ class SessionSettings:
     copies: tuple[str, ...] = ()  # the members whose reports a drop copy gets
     limits: Limits | None = None
     password_salt: str = ""  # when set, `password` is a digest, made by `digest_password`
+    faults: tuple[FaultSettings, ...] = ()
 
 
 def digest_password(password: bytes, salt: str) -> str:

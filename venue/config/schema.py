@@ -9,13 +9,13 @@ from dataclasses import fields, replace
 from functools import cache
 from typing import TYPE_CHECKING, Annotated, Any, Final, TypeVar, get_args
 
-from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, PlainValidator, ValidationError, ValidationInfo, field_validator
 
 from venue.config import timetable
 from venue.config import values as v
 from venue.config.errors import Place, Report, nearest
 from venue.market import numbers, specs
-from venue.settings import DROP_COPY, FUND_AGENT, MARKET_DATA, TRADING
+from venue.settings import DROP_COPY, FAULT_KEYS, FUND_AGENT, MARKET_DATA, TRADING
 
 if TYPE_CHECKING:
     from _typeshed import DataclassInstance
@@ -25,6 +25,7 @@ ROLES: Final = (TRADING, FUND_AGENT, DROP_COPY, MARKET_DATA)
 VERSIONS: Final = ("FIX.4.2", "FIX.4.4", "FIXT.1.1")
 ACCOUNT_TYPES: Final = ("client", "own", "affiliate", "liquidity_provider")
 SELF_MATCH: Final = ("allow", "cancel_resting", "cancel_incoming")
+DUPLICATE_MODES: Final = ("poss_dup", "poss_resend", "exact")
 
 
 def _timestamp_decimals(value: object) -> int:
@@ -51,6 +52,10 @@ Mic = Annotated[str, PlainValidator(v.code("[A-Z0-9]{4}", "4 letters or digits, 
 Currency = Annotated[str, PlainValidator(v.code("[A-Z]{3}", "3 letters, such as EUR")), v.STRING]
 Few = Annotated[int, PlainValidator(v.whole(0, 100)), v.INTEGER]
 Lots = Annotated[int, PlainValidator(v.whole(1, 1_000_000)), v.INTEGER]
+FaultKind = Annotated[str, PlainValidator(v.one_of(*FAULT_KEYS)), v.choices(*FAULT_KEYS)]
+Direction = Annotated[str, PlainValidator(v.one_of("out", "in")), v.choices("out", "in")]
+DuplicateMode = Annotated[str, PlainValidator(v.one_of(*DUPLICATE_MODES)), v.choices(*DUPLICATE_MODES)]
+Milliseconds = Annotated[int, PlainValidator(v.whole(0, 3_600_000)), v.INTEGER]
 
 
 class Entry(BaseModel):
@@ -72,6 +77,40 @@ class LimitsEntry(Entry):
     on_breach: Breach | None = None
 
 
+class FaultEntry(Entry):
+    """A fault that is put on a session on purpose."""
+
+    kind: FaultKind
+    direction: Direction | None = None
+    match: Annotated[str, PlainValidator(v.pattern), v.STRING] | None = None
+    count: v.Positive | None = None
+    probability: Annotated[float, PlainValidator(v.probability), v.NUMBER] | None = None
+    jitter: Milliseconds | None = None
+    milliseconds: Milliseconds | None = Field(default=None, validate_default=True)
+    mode: DuplicateMode | None = None
+    numbers: Lots | None = None
+    seconds: v.Timeout | None = None
+    bytes: Lots | None = None
+    text: Annotated[str, PlainValidator(v.short_text), v.STRING] | None = None
+
+    @field_validator("direction", *(key for keys in FAULT_KEYS.values() for key in keys))
+    @classmethod
+    def _fits_kind(cls, value: object, info: ValidationInfo) -> object:
+        kind, key = info.data.get("kind"), info.field_name
+        if (kind, key) == ("delay", "milliseconds") and not value and not info.data.get("jitter", True):
+            raise ValueError("a delay needs a length; give milliseconds or jitter above 0")
+        if kind is None or value is None:
+            return value
+        if (kind, value) == ("skip", "in"):
+            raise ValueError("only the venue's own numbers can be skipped; for a gap in the client's, use drop")
+        if key != "direction" and key not in FAULT_KEYS[kind]:
+            owner = next(name for name, keys in FAULT_KEYS.items() if key in keys)
+            raise ValueError(f"it is a key of {owner}, not of {kind}; remove it, or change the kind")
+        if (key, value, info.data.get("direction")) == ("mode", "poss_resend", "in"):
+            raise ValueError('poss_resend takes a new number, so its direction must be "out"; or use another mode')
+        return value
+
+
 class SessionEntry(Entry):
     """A FIX session."""
 
@@ -90,6 +129,7 @@ class SessionEntry(Entry):
     throttle: v.Count | None = None
     throttle_excess: Excess | None = None
     copies: list[v.FixText] | None = None
+    faults: list[FaultEntry] | None = None
     limits: LimitsEntry | None = None
 
 
@@ -252,6 +292,8 @@ def _explain(model: type[Entry], fault: "ErrorDetails", place: Place) -> str:
             return _unknown_key(model, fault["loc"])
         case "list_type" if place in (("sessions",), ("members",), ("instruments",)):
             return f"it must be a list of tables; start each one with [[{place[0]}]]"
+        case "list_type" if place[-1] == "faults":
+            return "it must be a list of tables; start each one with [[sessions.faults]]"
         case "list_type":
             return f"{v.shown(fault['input'])} is not a list; put the values in square brackets"
         case "dict_type":
@@ -264,7 +306,7 @@ def _explain(model: type[Entry], fault: "ErrorDetails", place: Place) -> str:
 def _unknown_key(model: type[Entry], place: Place) -> str:
     *tables, key = map(str, place)
     for table in tables:
-        model = get_args(model.model_fields[table].annotation)[0]
+        model = get_args(model if table.isdigit() else model.model_fields[table].annotation)[0]  # a digit: in a list
     message = f"unknown key; the nearest valid one is {nearest(key, model.model_fields)!r}"
     if key in VenueEntry.model_fields:
         message += f", or move {key!r} to the top of the file, above the first [table]"

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 
 from venue.config.errors import Report, suggestion
-from venue.config.schema import LimitsEntry, MemberEntry, SessionEntry, overlay
+from venue.config.schema import FaultEntry, LimitsEntry, MemberEntry, SessionEntry, overlay
 from venue.market.specs import AUTO_AGENT, Limits, Membership
-from venue.settings import DROP_COPY, SIMULATED_MEMBERS, SessionSettings, Settings
+from venue.settings import DROP_COPY, SIMULATED_MEMBERS, FaultSettings, SessionSettings, Settings
 
 
 class Members:
@@ -60,8 +60,19 @@ def make_session(entry: SessionEntry, venue: str, taken: set[str], members: Memb
         "throttle_queues": entry.throttle_excess == "queue",
         "copies": tuple(dict.fromkeys(copies)),
         "limits": _limits(entry.limits),
+        "faults": tuple(map(build_fault, entry.faults or ())),
     }
     return overlay(SessionSettings(entry.comp_id, member), entry.given() | derived)
+
+
+def build_fault(entry: FaultEntry) -> FaultSettings:
+    fields = [field.partition("=") for field in entry.match.split("|")] if entry.match else []
+    derived: dict[str, object] = {"match": tuple((int(tag), value) for tag, _, value in fields)}
+    if entry.kind in ("delay", "split"):
+        derived["count"] = entry.count
+    if entry.kind == "reject_order":
+        derived["direction"] = "in"
+    return overlay(FaultSettings(entry.kind), entry.given() | derived)
 
 
 def make_member(entry: MemberEntry, taken: set[str], report: Report) -> Membership:

@@ -192,6 +192,27 @@ def one_of(*names: str) -> Callable[[object], str]:
     return read
 
 
+def probability(value: object) -> float:
+    chance = value if isinstance(value, float) else amount(value) / numbers.SCALE
+    if not 0 < chance <= 1:
+        raise ValueError(f"{shown(value)} does not fit; use a number above 0 and up to 1, such as 0.25")
+    return chance
+
+
+def pattern(value: object) -> str:
+    written = short_text(value).removesuffix("|")
+    if not all(re.match("[1-9][0-9]{0,8}=", field) for field in written.split("|")):
+        raise ValueError(f'{shown(value)} is not a pattern; write tags and values, such as "35=8|150=F"')
+    return written
+
+
+def short_text(value: object) -> str:
+    written = fix_text(value)
+    if len(written) > 200:
+        raise ValueError(f"{shown(value)} is too long; use at most 200 characters")
+    return written
+
+
 def ticks(value: object) -> Ticks:
     if not isinstance(value, list | dict):
         return ((0, price(value)),)

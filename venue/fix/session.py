@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING, final
 
 from librt.strings import BytesWriter
@@ -31,6 +32,7 @@ class Session:
         self.decimals = decimals
         self.stamp = wire.Stamp(decimals)
         self.is_touched = False
+        self._before_send: Callable[[], None] | None = None
         self._names = b"\x0149=" + host.comp_id + b"\x0156=" + self.comp_id + b"\x0152="
 
     def begin(self, msg_type: bytes, route: bytes = b"") -> BytesWriter:
@@ -54,12 +56,21 @@ class Session:
 
     def send(self) -> None:
         """Numbers and stores the message. A session that is logged out gets it by resend."""
+        if not self.is_touched:
+            self.touch()
+            before_send = self._before_send
+            if before_send is not None:
+                before_send()
         message = self.framed()
         self.host.store_sent(self, self.next_out, message)
         self.next_out += 1
-        self.touch()
         if self.link is not None:
             self.link.outbox.add(message)
+
+    def watch(self, before_send: Callable[[], None] | None) -> None:
+        """It is called before each message is stored, and may rewrite the body and move `next_out`."""
+        self._before_send = before_send
+        self.is_touched = False
 
     def framed(self) -> bytes:
         out = self.host.frame
@@ -84,5 +95,6 @@ class Session:
 
     def touch(self) -> None:
         if not self.is_touched:
-            self.is_touched = True
+            # A watched session never counts as touched, so that `send` needs no second check for the others.
+            self.is_touched = self._before_send is None
             self.host.touched.append(self)

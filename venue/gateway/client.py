@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import deque
+from collections.abc import Callable
 from typing import TYPE_CHECKING, cast, final
 
 from librt.strings import BytesWriter
@@ -52,11 +53,17 @@ class Client(Trader):
         self.index = index
         self.market_stamp = Stamp(settings.timestamp_decimals)
         self.throttle = Throttle(settings.throttle) if settings.throttle else None
+        self.order_screen: Callable[[bytes], str] | None = None  # gives the text to reject an order with, if any
+        self.is_screened = self.throttle is not None  # by either, so that a plain message pays for one check
         self.orders: dict[bytes, Order] = {}  # the unfinished ones, by their ClOrdID now
         self.subscriptions: dict[bytes, list[Subscription]] = {}  # by MDReqID, one for each instrument
         self.resets_at_logoff = False
         session.owner = self
         session.strict = settings.strict
+
+    def screen_orders(self, screen: Callable[[bytes], str] | None) -> None:
+        self.order_screen = screen
+        self.is_screened = screen is not None or self.throttle is not None
 
     @property
     def level(self) -> int:

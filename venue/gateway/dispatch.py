@@ -55,12 +55,8 @@ HANDLERS: Final[dict[int, tuple[Callable[[Gateway, Client, Message], None], tupl
 
 def dispatch(gateway: Gateway, client: Client, message: Message) -> None:
     kind = message.type
-    if client.throttle is not None and kind != msgtype.BUSINESS_REJECT:  # a reject is never answered
-        if client.throttle.free_at(gateway.now) != 0:
-            text = f"Over the throttle of {client.throttle.rate} messages a second; send it again later (LuxSE 5105)"
-            refuse(gateway, client, message, rejects.THROTTLED, text)
-            return
-        client.throttle.count(gateway.now)
+    if client.is_screened and _is_turned_away(gateway, client, message):
+        return
     if client.role == TRADING and kind == msgtype.NEW_ORDER:  # the two busiest, without the table's indirection
         order_entry.new_order(gateway, client, message)
     elif client.role == TRADING and kind == msgtype.CANCEL:
@@ -76,14 +72,33 @@ def dispatch(gateway: Gateway, client: Client, message: Message) -> None:
         HANDLERS[kind][0](gateway, client, message)
 
 
+def _is_turned_away(gateway: Gateway, client: Client, message: Message) -> bool:
+    """By the throttle, or by a fault that was set on the session."""
+    if client.throttle is not None and message.type != msgtype.BUSINESS_REJECT:  # a reject is never answered
+        if client.throttle.free_at(gateway.now) != 0:
+            text = f"Over the throttle of {client.throttle.rate} messages a second; send it again later (LuxSE 5105)"
+            refuse(gateway, client, message, rejects.THROTTLED, text)
+            return True
+        client.throttle.count(gateway.now)
+    screen = client.order_screen
+    if screen is not None and _is_new_order(gateway, client, message) and (text := screen(message.raw())):
+        rejects.reject_order(gateway, client, message, Refusal(OTHER, text))
+        return True
+    return False
+
+
+def _is_new_order(gateway: Gateway, client: Client, message: Message) -> bool:
+    name = message.get(tag.ClOrdID)
+    is_used = name in client.orders or client.index.used_on(gateway.floor.today, name)
+    return message.type == msgtype.NEW_ORDER and client.role in _ORDERS and not is_used
+
+
 def refuse(gateway: Gateway, client: Client, message: Message, reason: int, text: str) -> None:
     """Turns a message away unread, with the answer that its sender's order handling expects.
 
     An order under a ClOrdID that has been used gets no ExecutionReport, which would tell of the first one's end.
     """
-    name = message.get(tag.ClOrdID)
-    is_used = name in client.orders or client.index.used_on(gateway.floor.today, name)
-    if message.type == msgtype.NEW_ORDER and client.role in _ORDERS and not is_used:
+    if _is_new_order(gateway, client, message):
         rejects.reject_order(gateway, client, message, Refusal(OTHER, text))
     elif message.type in (msgtype.CANCEL, msgtype.REPLACE) and client.role in _ORDERS:
         order = order_entry.find_order(gateway, client, message.get(tag.OrigClOrdID), message)

@@ -9,28 +9,50 @@ from typing import Final, cast
 from venue.fix import link
 from venue.fix.host import Socket
 from venue.fix.outbox import LINGER_SECONDS
+from venue.fix.session import Session
 from venue.fix.wire import SECOND
 from venue.server import sockets
 from venue.server.engine import Engine
+from venue.server.faults.line import Line
 
 _BLOCKED_SECONDS: Final = 0.005
 
 
-class _TransportSocket(Socket):
+class TransportSocket(Socket):
     def __init__(self, transport: asyncio.Transport) -> None:
         self._transport = transport
+        self.line: Line | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return not self._transport.is_closing()
 
     def write(self, data: bytes) -> int:
         transport = self._transport
         if transport.is_closing():
             return 0
+        if self.line is not None:
+            return self.line.send(data)
         transport.write(data)
         return transport.get_write_buffer_size()
+
+    def put(self, data: bytes) -> int:
+        """A write that has passed the line."""
+        if not self.is_open:
+            return 0
+        self._transport.write(data)
+        return self._transport.get_write_buffer_size()
 
     def close(self, abruptly: bool) -> None:
         if abruptly:
             self._transport.abort()
-        elif not self._transport.is_closing():
+        elif self.line is not None:
+            self.line.close()
+        else:
+            self.shut()
+
+    def shut(self) -> None:
+        if self.is_open:
             self._transport.close()
             asyncio.get_running_loop().call_later(LINGER_SECONDS, self._transport.abort)
 
@@ -41,6 +63,8 @@ class Connection(asyncio.Protocol):
     def __init__(self, engine: Engine, connections: set["Connection"]) -> None:
         self._engine = engine
         self._connections = connections
+        self.line: Line | None = None
+        self.cause = "The connection was closed without a Logout"  # should it end now
         self._timer: asyncio.Handle | None = None
         self._is_paused = False
         self._state = -1  # the link's, when the timer was set
@@ -50,7 +74,10 @@ class Connection(asyncio.Protocol):
         gateway = self._engine.gateway
         host, port = (transport.get_extra_info("peername") or ("unknown", 0))[:2]
         gateway.now = time_ns()
-        self.link = link.Link(gateway, _TransportSocket(self._transport), f"{host}:{port}")
+        self._socket = TransportSocket(self._transport)
+        self.link = link.Link(gateway, self._socket, f"{host}:{port}")
+        if self._engine.tap is not None or self._engine.faults.by_session:
+            self.line = self._socket.line = Line(self._engine, self, self._socket, self._engine.tap)
         limit = gateway.settings.bounds.connections
         if len(self._connections) >= limit:
             text = f"Over the limit connections, {limit}; close one, or raise the limit"
@@ -62,10 +89,18 @@ class Connection(asyncio.Protocol):
             sockets.tune(connection)
         self._plan()
 
-    def data_received(self, data: bytes) -> None:
+    def screen_for(self, session: Session) -> None:
+        """The session has a new fault. A connection that has not logged on may yet turn out to be its."""
+        if self.line is None and self.link.session in (None, session):
+            self.line = self._socket.line = Line(self._engine, self, self._socket, None)
+
+    def data_received(self, data: bytes, is_screened: bool = False) -> None:
+        if self.line is not None and not is_screened:
+            self.line.receive(data)
+            return
         engine, fix = self._engine, self.link
         if engine.stall:
-            self._wait_out_stall(lambda: self.data_received(data))
+            self._wait_out_stall(lambda: self.data_received(data, is_screened=True))
             return
         heartbeat = fix.heartbeat
         engine.begin()
@@ -84,7 +119,9 @@ class Connection(asyncio.Protocol):
             self._timer.cancel()
         fix, limit = self.link, self._engine.gateway.limits.unsent_bytes
         fix.outbox.abandon()
-        cause = "The connection was closed without a Logout"
+        if self.line is not None:
+            self.line.ended()
+        cause = self.cause
         if isinstance(exc, TimeoutError):
             cause = "The client's machine stopped answering TCP; check the network, and log on again"
         if fix.outbox.overflowed:
@@ -94,6 +131,8 @@ class Connection(asyncio.Protocol):
 
     def log_out(self, text: str) -> None:
         self._act(lambda: self.link.log_out(text))
+        if self.line is not None:
+            self.line.release()
 
     def abort(self) -> None:
         self._transport.abort()

@@ -4,13 +4,19 @@ import asyncio
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from time import time_ns
-from typing import Final
+from typing import TYPE_CHECKING, Final
 
 from venue.gateway.gateway import Gateway
 from venue.market.calendar import SECOND
 from venue.server.clock import Clock
+from venue.server.faults.session import Faults
 from venue.server.options import Options
 from venue.server.snapshots import Snapshots
+
+if TYPE_CHECKING:
+    from venue.server.connection import Connection
+
+Tap = Callable[["Connection", bool, bytes], None]
 
 _MOMENTS_A_TURN: Final = 200  # of a long move of the clock, between which clients are served
 _LONGEST_STRIDE: Final = 600 * SECOND  # a scaled clock that the machine cannot keep up with waits for it
@@ -28,6 +34,12 @@ class Engine:
         self.loop = asyncio.get_running_loop()
         self.stall = ""  # why the journal cannot be written
         self.after_stall: list[Callable[[], None]] = []
+        # For connections made after it is set: each read (True) before any fault, each write (False) after any
+        # fault, and an empty write at the end.
+        self.tap: Tap | None = None
+        self.faults = Faults(options.seed)
+        for client in gateway.clients.values():
+            self.faults.configure(client)
         self._floor = gateway.floor
         self._journal = gateway.recorder.journal
         self._snapshots = snapshots

@@ -10,6 +10,7 @@ from fastapi import Depends
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 from starlette.requests import HTTPConnection
 
+from venue.gateway.client import Client
 from venue.market import numbers
 from venue.market.calendar import show_time
 from venue.market.listing import Listing
@@ -68,6 +69,13 @@ def find_listing(venue: Server, symbol: str) -> Listing:
         some = ", ".join(islice(exchange.listings, 5)) or "none yet"
         raise ApiError(404, "symbol", f"Unknown symbol {symbol[:40]!r}; use a listed one ({some})")
     return listing
+
+
+def find_client(venue: Server, comp_id: str) -> Client:
+    client = venue.engine.gateway.clients.get(comp_id)
+    if client is None:
+        raise ApiError(404, "comp_id", f"Unknown session {comp_id[:40]!r}; GET /api/sessions lists them")
+    return client
 
 
 def find_member(venue: Server, name: str, field: str = "member") -> Member:

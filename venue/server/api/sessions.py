@@ -6,11 +6,13 @@ from pydantic import BaseModel, ConfigDict, Field
 from venue.config import SessionEntry
 from venue.gateway.client import Client
 from venue.server import admissions
+from venue.server.api import faults
 from venue.server.api.actions import Operator
-from venue.server.api.common import ApiError, Venue
+from venue.server.api.common import ApiError, Venue, find_client
 from venue.server.api.paging import Page, Paging
 
 router = APIRouter(prefix="/api/sessions", tags=["sessions"])
+router.include_router(faults.router)  # first, since a CompID may hold a slash
 
 
 class NewSession(SessionEntry):
@@ -46,13 +48,6 @@ def session_view(client: Client) -> SessionView:
     )
 
 
-def find_client(venue: Venue, comp_id: str) -> Client:
-    client = venue.engine.gateway.clients.get(comp_id)
-    if client is None:
-        raise ApiError(404, "comp_id", f"Unknown session {comp_id[:40]!r}; GET /api/sessions lists them")
-    return client
-
-
 @router.get("")
 async def list_sessions(venue: Venue, paging: Paging) -> Page[SessionView]:
     """Lists the sessions, with their state and sequence numbers."""
@@ -68,6 +63,9 @@ async def add_session(operator: Operator, body: NewSession) -> SessionView:
         if body.member in gateway.reserved_names:
             raise ApiError(409, "member", f"{body.member} is a member inside the venue; choose another")
         client = admissions.add_session(gateway, body)
+        operator.venue.engine.faults.configure(client)
+        for connection in operator.venue.connections if body.faults else ():
+            connection.screen_for(client.session)
     return session_view(client)
 
 

@@ -1,0 +1,104 @@
+"""Stands between a socket and its `Link`, but only while there is a tap or a fault."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from venue.fix.outbox import LINGER_SECONDS
+from venue.server.faults.lane import Lane
+from venue.server.faults.messages import Cutter
+from venue.server.faults.session import SessionFaults
+
+if TYPE_CHECKING:
+    from venue.server.connection import Connection, TransportSocket
+    from venue.server.engine import Engine, Tap
+
+
+class Line:
+    def __init__(self, engine: Engine, connection: Connection, socket: TransportSocket, tap: Tap | None) -> None:
+        self._engine = engine
+        self._connection = connection
+        self._socket = socket
+        self._tap = tap
+        self._in = Lane("in", self._read, self.cut, lambda: None)
+        self._out = Lane("out", self._write, self.cut, self._close_if_asked)
+        self._cutter = Cutter(engine.gateway.limits.message_bytes)
+        self._is_closing = False
+
+    def receive(self, data: bytes) -> None:
+        if self._tap is not None:
+            self._tap(self._connection, True, data)
+        if not self._engine.faults.by_session:
+            self._connection.data_received(data, is_screened=True)
+            return
+        for stretch, is_message in self._cutter.cut(data):
+            is_logon = self._connection.link.session is None
+            self._find_faults()
+            self._in.add(stretch, is_message)
+            if is_logon:  # it names the session, whose faults apply to what came with it
+                self._in.pump()
+        self._in.pump()
+        if self._in.held_bytes > (limit := self._engine.gateway.limits.unsent_bytes):
+            self.cut(f"Over the limit unsent_bytes, {limit}, in input that a fault holds; clear the fault")
+        elif self._is_needless():
+            self._connection.line = self._socket.line = None
+
+    def send(self, data: bytes) -> int:
+        """Returns how many bytes wait, here and in the socket."""
+        if self._find_faults() is None:
+            self._write(data)
+        elif data:
+            for stretch, is_message in Cutter(len(data)).cut(data):
+                self._out.add(stretch, is_message)
+            self._out.pump()
+        return self._out.held_bytes + self._socket.put(b"")
+
+    def release(self) -> None:
+        self._out.pump(everything=True)
+        self._in.pump(everything=True)
+
+    def close(self) -> None:
+        """After what is held, if that is soon."""
+        self._is_closing = True
+        self._in.abandon()
+        if self._out.is_empty:
+            self._socket.shut()
+        else:
+            self._engine.loop.call_later(LINGER_SECONDS, self._socket.shut)
+
+    def cut(self, cause: str = "Disconnected by a fault that was set on the session") -> None:
+        self._in.abandon()
+        self._out.abandon()
+        self._connection.cause = cause
+        self._socket.shut()
+
+    def ended(self) -> None:
+        self._in.abandon()
+        self._out.abandon()
+        if self._tap is not None:
+            self._tap(self._connection, False, b"")
+
+    def _find_faults(self) -> SessionFaults | None:
+        session = self._connection.link.session
+        faults = None if session is None else self._engine.faults.by_session.get(session.name)
+        self._in.faults = self._out.faults = faults
+        return faults
+
+    def _is_needless(self) -> bool:
+        if self._tap is not None or self._connection.link.session is None or self._cutter.rest:
+            return False
+        faults = self._find_faults()
+        return self._in.is_empty and self._out.is_empty and not (faults and faults.current())
+
+    def _read(self, data: bytes) -> None:
+        self._connection.data_received(data, is_screened=True)
+
+    def _write(self, data: bytes) -> None:
+        if data and self._socket.is_open:
+            if self._tap is not None:
+                self._tap(self._connection, False, data)
+            self._socket.put(data)
+
+    def _close_if_asked(self) -> None:
+        if self._is_closing:
+            self._socket.shut()
