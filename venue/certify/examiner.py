@@ -1,0 +1,135 @@
+"""Runs the cases in turn, with retries, and keeps the board."""
+
+from collections import deque
+from collections.abc import Callable
+from hashlib import sha256
+from time import monotonic, sleep
+
+from venue.certify.board import Board, Controls, Prompt, Result
+from venue.certify.judge import Judge, Patience
+from venue.certify.plan import Case
+from venue.certify.requests import Request
+from venue.certify.stage import Stage, session_name
+from venue.certify.watch import Verdict, Watch
+from venue.certify.wiretap import Wiretap
+
+
+def blank_result(case: Case) -> Result:
+    fingerprint = sha256(case.model_dump_json().encode()).hexdigest()[:16]
+    described = case.model_dump(include={"id", "title", "plan", "market", "expectation", "fix"})
+    return Result(**described, fingerprint=fingerprint)
+
+
+class Display:
+    """Hears of the run's progress."""
+
+    def began(self, result: Result) -> None: ...
+
+    def told(self, text: str) -> None: ...
+
+    def prompted(self, prompt: Prompt) -> None: ...
+
+    def ended(self, result: Result) -> None: ...
+
+    def idled(self) -> None:
+        """All cases have run, and it waits to be told to retry one or to finish."""
+
+
+class Examiner:
+    def __init__(self, stage: Stage, tap: Wiretap, controls: Controls, patience: Patience, display: Display) -> None:
+        self._stage, self._tap, self._controls = stage, tap, controls
+        self._board: Board = controls.board
+        self._patience, self._display = patience, display
+        self._prompts = 0
+        self._needs_reset: set[str] = set()
+        self._position = 0  # where the last case ended in the tap
+
+    def run(self, cases: list[Case], retries: int, keep_open: bool, save: Callable[[], None]) -> None:
+        """A case that has passed already, in a run that is being resumed, is not run again."""
+        by_id = {case.id: case for case in cases}
+        results = {result.id: result for result in self._board.cases}
+        waiting = deque(name for name in by_id if results[name].status != "passed")
+        controls = self._controls
+        is_idle = False
+        while not controls.finishing:
+            if controls.retries or waiting:
+                is_idle = False
+                name = (controls.retries or waiting).popleft()
+                for _ in range(1 + retries):
+                    self._attempt(by_id[name], results[name])
+                    save()
+                    if results[name].status not in ("failed", "timed_out"):
+                        break
+            elif keep_open and not self._board.passed:
+                if not is_idle:
+                    self._display.idled()
+                is_idle = True
+                sleep(0.05)
+            else:
+                return
+
+    def _attempt(self, case: Case, result: Result) -> None:
+        board, started = self._board, monotonic()
+        result.status, result.problem, result.story = "running", "", []
+        result.attempts += 1
+        self._controls.skipping = ""
+        self._display.began(result)
+
+        def tell(text: str) -> None:
+            result.story = [*result.story, text]
+            self._display.told(text)
+
+        def prompt(session: str, action: str, wanted: Request | None) -> None:
+            board.prompt = None
+            if wanted is not None:
+                self._prompts += 1
+                result.story = [*result.story, f"Asked of {session}: {wanted.text}"]
+                board.prompt = Prompt(
+                    id=self._prompts,
+                    case=case.id,
+                    session=session,
+                    action=action,
+                    text=wanted.text,
+                    params=wanted.params,
+                )
+                self._display.prompted(board.prompt)
+
+        watch = Watch(self._tap, self._controls, case.id, self._position)
+        self._stage.set_scene()
+        judge = Judge(case, self._stage, watch, board.comp_id, self._patience, prompt, tell)
+        try:
+            if not board.version or board.version in case.versions:
+                self._check_version(judge.log_on(self._needs_reset))
+            if board.version in case.versions:
+                judge.run()
+                result.status = "passed"
+            else:
+                result.status, result.problem = "not_applicable", f"{board.version} does not have it"
+        except Verdict as verdict:
+            result.status, result.problem = verdict.status, verdict.problem
+        finally:
+            board.prompt = None
+            result.lines = [each.line() for each in watch.sightings()]
+            result.seconds = round(monotonic() - started, 3)
+            if result.status == "running":
+                result.status, result.problem = "skipped", "The run was interrupted"
+        self._display.ended(result)
+        self._tidy(case, judge, result)
+
+    def _check_version(self, version: str) -> None:
+        board = self._board
+        board.version = board.version or version
+        if version != board.version:
+            raise Verdict("failed", f"It logged on in {version}, and this run certifies {board.version}")
+
+    def _tidy(self, case: Case, judge: Judge, result: Result) -> None:
+        """One case's failure must not become the next one's: a session left out of step starts afresh."""
+        self._stage.clear()
+        if result.status != "passed":
+            for session in {
+                session_name(self._board.comp_id, step.session or case.session) for step in case.all_steps()
+            }:
+                if not judge.is_in_step(session):
+                    self._needs_reset.add(session)
+                    self._stage.drop(session, "The sequence numbers are out of step; log on again with a reset")
+        self._position = len(self._tap.seen)

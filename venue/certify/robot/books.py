@@ -1,0 +1,84 @@
+"""What the built-in client believes: its orders, the market, and what its member has bought."""
+
+import re
+from dataclasses import dataclass, field
+from decimal import Decimal
+
+from venue.client.message import Message
+
+
+@dataclass
+class Ticket:
+    symbol: str
+    side: str
+    quantity: int
+    names: list[str]  # its ClOrdIDs that the venue has accepted, the latest last
+    filled: int = 0
+    fill_price: str = ""
+    is_open: bool = True
+
+
+@dataclass
+class Beliefs:
+    defect: str
+    tickets: dict[str, Ticket] = field(default_factory=dict)  # by every ClOrdID sent
+    limits: dict[tuple[str, str, Decimal], int] = field(default_factory=dict)  # by symbol, entry type and price
+    theoretical: dict[str, str] = field(default_factory=dict)
+    lots: dict[str, int] = field(default_factory=dict)
+    suspended: set[str] = field(default_factory=set)
+    passed_orders: list[Message] = field(default_factory=list)  # to it as a fund agent
+    copied: int = 0
+    _executions: set[tuple[str, str]] = field(default_factory=set)
+
+    def learn(self, message: Message, is_copy: bool) -> None:
+        if message.type == "8":
+            self._learn_execution(message, is_copy)
+        elif message.type in ("W", "X"):
+            self._learn_market(message)
+        elif message.type == "D":
+            self.passed_orders.append(message)
+        elif message.type == "f":
+            (self.suspended.add if message.get(326) == "2" else self.suspended.discard)(message[55])
+        elif message.type in ("y", "d"):
+            for entry in message.group(146) if message.type == "y" else [message]:
+                if lot := re.search(r"\blot=(\d+)", entry.get(58)):
+                    self.lots[entry[55]] = int(lot[1])
+
+    def best(self, symbol: str, kind: str) -> tuple[Decimal, int]:
+        limits = [(price, size) for (name, side, price), size in self.limits.items() if (name, side) == (symbol, kind)]
+        return (max if kind == "0" else min)(limits, default=(Decimal(0), 0))
+
+    def _learn_execution(self, report: Message, is_copy: bool) -> None:
+        key = report[56], report[17]
+        if key in self._executions and self.defect != "double-counts-duplicates":
+            return
+        self._executions.add(key)
+        is_bust = report[150] == "H" or report.get(20) == "1"
+        is_fill = report[150] in ("F", "1", "2") and report.get(20, "0") == "0"
+        traded = int(report.get(32, "0")) * (is_fill - (is_bust and self.defect != "ignores-trade-cancel"))
+        ticket = self.tickets.get(report.get(11))
+        if is_copy:
+            self.copied += traded if report[54] == "1" else 0
+        elif ticket is not None:
+            ticket.filled += traded
+            if is_fill:
+                ticket.fill_price = report[31]
+            elif report[150] == "5":
+                ticket.quantity = int(report[38])
+                ticket.names.append(report[11])
+            elif report[150] in ("4", "8", "C") and not is_bust:
+                is_unsolicited = report[150] == "4" and 41 not in report
+                ticket.is_open = is_unsolicited and self.defect == "ignores-unsolicited-cancel"
+
+    def _learn_market(self, message: Message) -> None:
+        if message.type == "W":
+            self.limits = {key: size for key, size in self.limits.items() if key[0] != message[55]}
+        for entry in message.group(268):
+            symbol, kind = entry.get(55) or message[55], entry[269]
+            key = symbol, kind, Decimal(entry.get(270, "0"))
+            if kind == "4":
+                self.theoretical[symbol] = entry.get(270)
+            elif kind in "01" and entry.get(279) != "2":
+                self.limits[key] = int(entry[271])
+            elif kind in "01" and self.defect != "ignores-feed-deletes":
+                self.limits.pop(key, None)

@@ -1,0 +1,110 @@
+"""One certification from start to end: its venue, its saved progress and its report."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from time import sleep
+from typing import Final
+
+from pydantic import ValidationError
+
+from venue.certify import report, stage
+from venue.certify.board import Board, Controls
+from venue.certify.examiner import Display, Examiner, blank_result
+from venue.certify.judge import Patience
+from venue.certify.loading import PlanError
+from venue.certify.plan import Case
+from venue.certify.wiretap import Wiretap
+from venue.client.operator import Operator
+from venue.server.background import BackgroundServer
+from venue.server.options import Options
+from venue.server.run import Server
+
+PROGRESS: Final = "progress.json"
+_LAST_LOOK_SECONDS: Final = 0.5  # so that a script which polls the prompts sees the end
+
+
+@dataclass(frozen=True)
+class Arrangements:
+    folder: Path
+    comp_id: str
+    version: str
+    patience: Patience
+    host: str = "127.0.0.1"
+    fix_port: int = 0
+    http_port: int = 0
+    token: str = ""
+    seed: int = 0
+    retries: int = 0
+    resume: bool = False
+    keep_open: bool = False
+
+
+def certify(
+    cases: list[Case],
+    plan_size: int,
+    how: Arrangements,
+    display: Display,
+    ready: Callable[[int, int, Controls], None],
+) -> Board:
+    """`ready` gets the FIX and HTTP ports. Progress is saved after each case, so an interruption loses none."""
+    started = datetime.now(UTC).isoformat(timespec="seconds")
+    results = [blank_result(case) for case in cases]
+    board = Board(comp_id=how.comp_id, version=how.version, started=started, plan_size=plan_size, cases=results)
+    if how.resume:
+        _take_passes(board, how.folder / PROGRESS)
+    controls, tap = Controls(board), Wiretap()
+
+    def attach(server: Server) -> None:
+        server.engine.tap = tap
+        server.certification = controls
+        for connection in list(server.connections):  # one that came before the tap would go unseen
+            connection.abort()
+
+    how.folder.mkdir(parents=True, exist_ok=True)
+    with TemporaryDirectory(prefix="venue-certify-") as data:
+        options = Options(Path(data), how.host, how.fix_port, how.http_port, "manual", stage.first_moment(), how.seed)
+        with BackgroundServer(stage.settings_for(how.comp_id, how.token), options) as venue:
+            venue.call(attach)
+            host = {"0.0.0.0": "127.0.0.1", "::": "::1"}.get(how.host, how.host)
+            url = f"http://{f'[{host}]' if ':' in host else host}:{venue.http_port}"
+            parts = stage.Stage(venue, Operator(url, token=how.token, name="certification"), how.comp_id)
+            try:
+                ready(venue.fix_port, venue.http_port, controls)
+                examiner = Examiner(parts, tap, controls, how.patience, display)
+                examiner.run(cases, how.retries, how.keep_open, lambda: _save(board, how.folder))
+            except KeyboardInterrupt:
+                display.told("Interrupted; --resume carries on from here")
+            finally:
+                board.prompt = None
+                _save(board, how.folder)
+                report.write(board, how.folder)
+                board.finished = True
+            sleep(_LAST_LOOK_SECONDS)
+    return board
+
+
+def _save(board: Board, folder: Path) -> None:
+    draft = folder / f"{PROGRESS}.draft"
+    draft.write_text(board.model_dump_json(), encoding="utf-8")
+    draft.replace(folder / PROGRESS)
+
+
+def _take_passes(board: Board, path: Path) -> None:
+    """Only those of the same client, in the same version, at a case that has not been edited since."""
+    try:
+        before = Board.model_validate_json(path.read_bytes())
+    except (OSError, ValidationError):
+        raise PlanError(f"{path} holds no run to resume; give that run's --report, or leave out --resume") from None
+    if before.comp_id != board.comp_id or (board.version and before.version not in ("", board.version)):
+        raise PlanError(f"{path} is {before.comp_id}'s run in {before.version}; use those, or leave out --resume")
+    board.version, board.started = board.version or before.version, before.started
+    earlier = {result.id: result for result in before.cases}
+    for at, result in enumerate(board.cases):
+        old = earlier.pop(result.id, None)
+        if old is not None and old.fingerprint == result.fingerprint:
+            result.attempts = old.attempts
+            board.cases[at] = old if old.status == "passed" else result
+    board.cases += earlier.values()  # those not selected this time keep their results, good or bad

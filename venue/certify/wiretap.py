@@ -1,0 +1,76 @@
+"""All that passes between the client and the venue, as it was on the wire. The judge sees no more of the client."""
+
+import threading
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
+
+from venue.certify.board import Line
+from venue.client.message import Message
+from venue.client.names import FIX44, SECRET_TAGS, printable
+from venue.fix import framing
+from venue.fix.message import Message as Fields
+
+_LONGEST = 1 << 24
+
+
+@dataclass
+class Sighting:
+    session: str
+    from_client: bool
+    message: Message | None  # None for garbled bytes
+    problem: str = ""
+    is_claimed: bool = False  # a step has accounted for it
+    time: datetime = field(default_factory=lambda: datetime.now(UTC))
+
+    def line(self) -> Line:
+        message = self.message
+        fields = [(58, self.problem)] if message is None else message.fields
+        return Line(
+            time=self.time.isoformat(timespec="milliseconds"),
+            session=printable(self.session),
+            from_client=self.from_client,
+            version=FIX44 if message is None else printable(message.version),
+            fields=[(tag, "***" if tag in SECRET_TAGS else printable(value)) for tag, value in fields],
+            is_garbled=message is None,
+        )
+
+
+class _Stream:
+    def __init__(self) -> None:
+        self.session = ""
+        self.framers = (framing.Framer(_LONGEST), framing.Framer(_LONGEST))
+
+
+class Wiretap:
+    """The venue's thread calls it, and the examiner's reads `seen`, which only grows."""
+
+    def __init__(self) -> None:
+        self.seen: list[Sighting] = []
+        self.stirred = threading.Event()
+        self._streams: dict[object, _Stream] = {}
+        self._fields = Fields()
+
+    def __call__(self, connection: object, from_client: bool, data: bytes) -> None:
+        if not data:
+            self._streams.pop(connection, None)
+        else:
+            stream = self._streams.get(connection) or self._streams.setdefault(connection, _Stream())
+            framer = stream.framers[from_client]
+            framer.feed(data)
+            while (found := framer.next()) in (framing.FRAMED, framing.GARBLED):
+                message = self._read(framer) if found == framing.FRAMED else None
+                if message is not None and from_client and not stream.session:
+                    stream.session = message.get(49)
+                problem = framer.problem if found == framing.GARBLED else "Its fields are not all tag=value"
+                self.seen.append(Sighting(stream.session, from_client, message, "" if message else problem))
+        self.stirred.set()
+
+    def _read(self, framer: framing.Framer) -> Message | None:
+        """With the venue's own parser, so that both agree on what is garbled."""
+        parsed = self._fields
+        if not parsed.parse(framer.data, framer.start, framer.end):
+            return None
+        fields = [
+            (parsed.tag_at(at), parsed.value_at(at).decode(errors="surrogateescape")) for at in range(parsed.count)
+        ]
+        return Message(fields[0][1], fields[2][1], fields)

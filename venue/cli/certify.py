@@ -1,0 +1,108 @@
+"""`venue certify`."""
+
+from __future__ import annotations
+
+import re
+import signal
+import sys
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from venue.certify.robot.defects import DEFECTS
+from venue.cli.errors import fail
+
+if TYPE_CHECKING:
+    from venue.certify.board import Controls
+
+_USAGE = 2  # 1 is a client that failed
+_MARKETS = ("luxembourg", "expert", "nav")
+
+
+def certify(
+    report: Annotated[Path, typer.Option(help="The folder for report.html and junit.xml.")] = Path("certification"),
+    plan: Annotated[list[Path] | None, typer.Option(help="A plan, or a folder of them. Repeatable.")] = None,
+    case: Annotated[list[str] | None, typer.Option(help="Only this case; wildcards work. Repeatable.")] = None,
+    market: Annotated[list[str] | None, typer.Option(help="Only luxembourg, expert or nav. Repeatable.")] = None,
+    version: Annotated[str, typer.Option(help="4.2, 4.4 or 5.0. Without it, that of the first Logon.")] = "",
+    list_cases: Annotated[bool, typer.Option("--list", help="Show the selected cases, and stop.")] = False,
+    resume: Annotated[bool, typer.Option("--resume", help="Keep the passes in the report folder.")] = False,
+    retries: Annotated[int, typer.Option(min=0, help="How often a case that fails is tried again.")] = 0,
+    keep_open: Annotated[
+        bool | None, typer.Option(help="After a run with failures, wait for retries. On at a terminal.")
+    ] = None,
+    timeout: Annotated[float, typer.Option(min=0.1, help="Seconds that the client has for each prompt.")] = 300,
+    comp_id: Annotated[str, typer.Option(help="The client's SenderCompID.")] = "BROKER",
+    host: Annotated[str, typer.Option(help="The address to listen on.")] = "127.0.0.1",
+    fix_port: Annotated[int | None, typer.Option(min=0, max=65535, help="9878; 0 picks a free one.")] = None,
+    http_port: Annotated[int | None, typer.Option(min=0, max=65535, help="9880; 0 picks a free one.")] = None,
+    token: Annotated[str, typer.Option(envvar="VENUE_TOKEN", help="For the HTTP API, off loopback.")] = "",
+    seed: Annotated[int, typer.Option(help="Seeds the faults.")] = 0,
+    self_test: Annotated[bool, typer.Option("--self-test", help="Certify the built-in client.")] = False,
+    defect: Annotated[str, typer.Option(help=f"Break the built-in client: {', '.join(DEFECTS)}.")] = "",
+) -> None:
+    """Certify a FIX client. Exits 0 if it passes, 1 if it does not, and 2 if the run could not start."""
+    from venue.certify import loading, run
+    from venue.certify.judge import Patience
+    from venue.certify.report import summary
+    from venue.certify.robot.driver import Robot
+    from venue.certify.terminal import Terminal
+    from venue.client.names import FIX44, begin_string
+    from venue.client.operator import Operator
+    from venue.config import ConfigError
+    from venue.server.options import StartError, is_loopback
+
+    _check_flags(market or [], comp_id, self_test, defect)
+    if not is_loopback(host) and (self_test or not token):
+        fail(f"On {host} give a --token for the HTTP API; --self-test runs on 127.0.0.1", _USAGE)
+    try:
+        version = begin_string(version) if version else FIX44 if self_test else ""
+        every = loading.load(plan or [])
+        cases = loading.select(every, case or [], market or [], version)
+    except (ValueError, loading.PlanError) as error:
+        fail(error, _USAGE)
+    if list_cases:
+        for each in cases:
+            print(f"{each.id:32}{each.market:12}{each.title}")
+        return
+
+    terminal = Terminal(brief=self_test)
+
+    def ready(fix: int, http: int, controls: Controls) -> None:
+        terminal.introduce(host, fix, http, controls)
+        if self_test:
+            Robot(host, fix, Operator(f"[{host}]:{http}" if ":" in host else f"{host}:{http}"), version, defect).start()
+
+    how = run.Arrangements(
+        folder=report,
+        comp_id=comp_id,
+        version=version,
+        patience=Patience(min(timeout, 10), 4) if self_test else Patience(timeout, min(timeout, 10)),
+        host=host,
+        fix_port=fix_port if fix_port is not None else 0 if self_test else 9878,
+        http_port=http_port if http_port is not None else 0 if self_test else 9880,
+        token=token,
+        seed=seed,
+        retries=retries,
+        resume=resume,
+        keep_open=keep_open if keep_open is not None else sys.stdin.isatty() and not self_test,
+    )
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the report is still written
+    try:
+        board = run.certify(cases, len(loading.select(every, [], [], version)), how, terminal, ready)
+    except (StartError, ConfigError, loading.PlanError) as error:
+        fail(error, _USAGE)
+    print(f"\n{'PASSED' if board.passed else 'FAILED'}: {summary(board)} The report is {report / 'report.html'}")
+    raise typer.Exit(0 if board.passed else 1)
+
+
+def _check_flags(markets: list[str], comp_id: str, self_test: bool, defect: str) -> None:
+    if unknown := [each for each in markets if each not in _MARKETS]:
+        fail(f"--market is {unknown[0]!r}; use {', '.join(_MARKETS)}", _USAGE)
+    if not re.fullmatch(r"[A-Za-z0-9._-]{1,50}", comp_id):
+        fail("--comp-id must be up to 50 letters, digits, points, hyphens and underscores", _USAGE)
+    if defect and not self_test:
+        fail("--defect breaks the built-in client; add --self-test", _USAGE)
+    if defect and defect not in DEFECTS:
+        fail(f"--defect is {defect!r}; use one of {', '.join(DEFECTS)}", _USAGE)
