@@ -42,7 +42,9 @@ name
 parse(raw)
 """
 FIXTURE = """
+add_fault(comp_id, kind, **keys)
 advance(*, to=None, by=None)
+clear_faults(comp_id)
 client(comp_id='CLIENT', **options)
 confirm(order)
 enter_price(symbol, price)

@@ -95,7 +95,8 @@ def duration(value: object) -> int:
 
 def timeout(value: object) -> float:
     """A duration on the wall clock, which may have a fraction of a second."""
-    seconds = amount(value) / numbers.SCALE if isinstance(value, Decimal | float) else float(duration(value))
+    has_fraction = isinstance(value, Decimal | float) or re.fullmatch(r"[0-9]+\.[0-9]+", str(value))
+    seconds = amount(value) / numbers.SCALE if has_fraction else float(duration(value))
     if not seconds:
         raise ValueError('it can\'t be 0; use a duration such as "10s"')
     return seconds

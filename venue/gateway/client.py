@@ -14,7 +14,7 @@ from venue.fix.wire import SECOND, Stamp
 from venue.market.codes import ACCOUNT_TYPES, SELF_MATCH
 from venue.market.members import Member, Trader
 from venue.market.order import Order
-from venue.settings import SessionSettings
+from venue.settings import TRADING, SessionSettings
 from venue.store.index import SessionIndex
 
 if TYPE_CHECKING:
@@ -54,7 +54,7 @@ class Client(Trader):
         self.market_stamp = Stamp(settings.timestamp_decimals)
         self.throttle = Throttle(settings.throttle) if settings.throttle else None
         self.order_screen: Callable[[bytes], str] | None = None  # gives the text to reject an order with, if any
-        self.is_screened = self.throttle is not None  # by either, so that a plain message pays for one check
+        self.is_plain_trader = self.role == TRADING  # with no screen, so that its orders pay for one check
         self.orders: dict[bytes, Order] = {}  # the unfinished ones, by their ClOrdID now
         self.subscriptions: dict[bytes, list[Subscription]] = {}  # by MDReqID, one for each instrument
         self.resets_at_logoff = False
@@ -63,7 +63,7 @@ class Client(Trader):
 
     def screen_orders(self, screen: Callable[[bytes], str] | None) -> None:
         self.order_screen = screen
-        self.is_screened = screen is not None or self.throttle is not None
+        self.is_plain_trader = self.role == TRADING and screen is None
 
     @property
     def level(self) -> int:

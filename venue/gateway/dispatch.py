@@ -55,9 +55,13 @@ HANDLERS: Final[dict[int, tuple[Callable[[Gateway, Client, Message], None], tupl
 
 def dispatch(gateway: Gateway, client: Client, message: Message) -> None:
     kind = message.type
-    if client.is_screened and _is_turned_away(gateway, client, message):
-        return
-    if client.role == TRADING and kind == msgtype.NEW_ORDER:  # the two busiest, without the table's indirection
+    if client.throttle is not None and kind != msgtype.BUSINESS_REJECT:  # a reject is never answered
+        if client.throttle.free_at(gateway.now) != 0:
+            text = f"Over the throttle of {client.throttle.rate} messages a second; send it again later (LuxSE 5105)"
+            refuse(gateway, client, message, rejects.THROTTLED, text)
+            return
+        client.throttle.count(gateway.now)
+    if client.is_plain_trader and kind == msgtype.NEW_ORDER:  # the two busiest, without the table's indirection
         order_entry.new_order(gateway, client, message)
     elif client.role == TRADING and kind == msgtype.CANCEL:
         order_entry.change_order(gateway, client, message)
@@ -68,23 +72,16 @@ def dispatch(gateway: Gateway, client: Client, message: Message) -> None:
         roles = " or ".join(HANDLERS[kind][1])
         text = f"A {client.role} session may not send MsgType {message.text(tag.MsgType)}; use a {roles} session"
         rejects.reject_business(gateway, client, message, rejects.UNSUPPORTED_TYPE, text)
+    elif refusal := _screen(gateway, client, message):
+        rejects.reject_order(gateway, client, message, Refusal(OTHER, refusal))
     else:
         HANDLERS[kind][0](gateway, client, message)
 
 
-def _is_turned_away(gateway: Gateway, client: Client, message: Message) -> bool:
-    """By the throttle, or by a fault that was set on the session."""
-    if client.throttle is not None and message.type != msgtype.BUSINESS_REJECT:  # a reject is never answered
-        if client.throttle.free_at(gateway.now) != 0:
-            text = f"Over the throttle of {client.throttle.rate} messages a second; send it again later (LuxSE 5105)"
-            refuse(gateway, client, message, rejects.THROTTLED, text)
-            return True
-        client.throttle.count(gateway.now)
+def _screen(gateway: Gateway, client: Client, message: Message) -> str:
+    """The text with which a fault that was set on the session rejects this order, if one does."""
     screen = client.order_screen
-    if screen is not None and _is_new_order(gateway, client, message) and (text := screen(message.raw())):
-        rejects.reject_order(gateway, client, message, Refusal(OTHER, text))
-        return True
-    return False
+    return screen(message.raw()) if screen is not None and _is_new_order(gateway, client, message) else ""
 
 
 def _is_new_order(gateway: Gateway, client: Client, message: Message) -> bool:

@@ -109,6 +109,16 @@ class Venue:
         """As the fund's agent, during price entry."""
         return self._post(path("/api/instruments/{symbol}/fund-price", symbol=symbol), price=_text(price))
 
+    # Faults.
+
+    def add_fault(self, comp_id: str, kind: str, **keys: object) -> None:
+        """Puts a fault on a session: `add_fault("CLIENT", "drop", match="35=8|150=F")`."""
+        self._post(path("/api/sessions/{name}/faults", name=comp_id), kind=kind, **keys)
+
+    def clear_faults(self, comp_id: str) -> None:
+        """Removes the session's faults, and releases what they hold."""
+        self._post(path("/api/sessions/{name}/faults/clear", name=comp_id))
+
     # The FIX log.
 
     def sent_by(self, comp_id: str, msg_type: str | None = None) -> list[Message]:

@@ -10,7 +10,7 @@ from venue.gateway.client import Client
 from venue.server.api.actions import Operator
 from venue.server.api.common import ApiError, Venue, find_client
 from venue.server.api.paging import Page, Paging
-from venue.server.faults.line import Line
+from venue.server.faults.line import DISCONNECTED, Line
 from venue.server.faults.session import Fault
 from venue.settings import FAULT_KEYS
 
@@ -72,7 +72,7 @@ async def add_fault(operator: Operator, comp_id: str, body: NewFault) -> FaultVi
         if faults.act_at_once(fault) and body.kind == "disconnect" and (link := client.session.link):
             for line in _lines(venue, client):
                 line.cut()
-            link.close("Disconnected by a fault that was set on the session")
+            link.close(DISCONNECTED)
     return _view(fault)
 
 

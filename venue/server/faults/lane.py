@@ -49,7 +49,11 @@ class Lane:
         due, copies, is_garbled, longest, seed = 0.0, [data], False, 0, 0.0
         for fault in self.faults.on_line(self._direction) if self.faults and is_message else ():
             settings = fault.settings
-            if fault.silent_until > monotonic() or not fault.takes(data):
+            if fault.silent_until > monotonic():
+                continue
+            if settings.kind == "silence" and self._queue:
+                self.pump()  # what came before its message is not held
+            if self._is_ending or not fault.takes(data):
                 continue
             match settings.kind:
                 case "drop":
@@ -66,6 +70,8 @@ class Lane:
                     is_garbled = True
                 case "split":
                     longest, seed = settings.bytes, fault.random.random()
+        if self._is_ending:
+            return
         if is_garbled:
             copies[0] = messages.garbled(data)
         data = b"".join(copies)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from typing import TYPE_CHECKING
+from time import time_ns
+from typing import TYPE_CHECKING, Final
 
 from venue.fix.outbox import LINGER_SECONDS
 from venue.server.faults.lane import Lane
@@ -12,6 +13,8 @@ from venue.server.faults.session import SessionFaults
 if TYPE_CHECKING:
     from venue.server.connection import Connection, TransportSocket
     from venue.server.engine import Engine, Tap
+
+DISCONNECTED: Final = "Disconnected by a fault that was set on the session"
 
 
 class Line:
@@ -24,6 +27,7 @@ class Line:
         self._out = Lane("out", self._write, self.cut, self._close_if_asked)
         self._cutter = Cutter(engine.gateway.limits.message_bytes)
         self._is_closing = False
+        self._is_behind = False  # input has been held
 
     def receive(self, data: bytes) -> None:
         if self._tap is not None:
@@ -38,10 +42,10 @@ class Line:
             if is_logon:  # it names the session, whose faults apply to what came with it
                 self._in.pump()
         self._in.pump()
+        self._is_behind = not self._in.is_empty
         if self._in.held_bytes > (limit := self._engine.gateway.limits.unsent_bytes):
             self.cut(f"Over the limit unsent_bytes, {limit}, in input that a fault holds; clear the fault")
-        elif self._is_needless():
-            self._connection.line = self._socket.line = None
+        self._leave_if_needless()
 
     def send(self, data: bytes) -> int:
         """Returns how many bytes wait, here and in the socket."""
@@ -51,6 +55,7 @@ class Line:
             for stretch, is_message in Cutter(len(data)).cut(data):
                 self._out.add(stretch, is_message)
             self._out.pump()
+        self._leave_if_needless()
         return self._out.held_bytes + self._socket.put(b"")
 
     def release(self) -> None:
@@ -66,7 +71,7 @@ class Line:
         else:
             self._engine.loop.call_later(LINGER_SECONDS, self._socket.shut)
 
-    def cut(self, cause: str = "Disconnected by a fault that was set on the session") -> None:
+    def cut(self, cause: str = DISCONNECTED) -> None:
         self._in.abandon()
         self._out.abandon()
         self._connection.cause = cause
@@ -84,13 +89,17 @@ class Line:
         self._in.faults = self._out.faults = faults
         return faults
 
-    def _is_needless(self) -> bool:
+    def _leave_if_needless(self) -> None:
         if self._tap is not None or self._connection.link.session is None or self._cutter.rest:
-            return False
+            return
         faults = self._find_faults()
-        return self._in.is_empty and self._out.is_empty and not (faults and faults.current())
+        if self._in.is_empty and self._out.is_empty and not (faults and faults.current()):
+            self._connection.line = self._socket.line = None
 
     def _read(self, data: bytes) -> None:
+        if self._is_behind:  # so that its SendingTime is not refused as too old
+            self._engine.gateway.now = time_ns()
+            self._connection.link.excuse_delay()
         self._connection.data_received(data, is_screened=True)
 
     def _write(self, data: bytes) -> None:
