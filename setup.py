@@ -1,4 +1,4 @@
-"""Compiles the order path with mypyc, and puts fix_specs/ and config/ inside the package.
+"""Compiles the order path and the load generator with mypyc, and puts fix_specs/ and config/ inside the package.
 
 Only a wheel is compiled. It is interpreted too when no C compiler works, or with VENUE_INTERPRETED=1.
 """
@@ -15,6 +15,8 @@ from setuptools.command.build_py import build_py
 from setuptools.errors import BaseError, CCompilerError
 
 ORDER_PATH = ("venue/fix", "venue/market", "venue/gateway", "venue/store")
+# The load generator must outrun the venue.
+GENERATOR = ("venue/bench/generator.py", "venue/bench/ledger.py", "venue/bench/line.py")
 INTERPRETED: tuple[str, ...] = ()  # files on the order path that are left as source, such as "venue/store/export.py"
 SHIPPED = ("config", "fix_specs")  # venue/resources.py finds them
 
@@ -62,7 +64,7 @@ def extensions(scratch: Path) -> list[Extension]:
     # pyproject.toml names the packages to check, which mypy won't take together with a list of files.
     flags = ["--config-file=", "--strict", "--follow-imports=silent", f"--cache-dir={scratch / 'mypy'}"]
     modules = mypycify(
-        flags + order_path_modules(),
+        [*flags, *order_path_modules(), *GENERATOR],
         opt_level="2",
         debug_level="0",
         group_name="venue._order_path",

@@ -1,0 +1,147 @@
+"""Writes the requests, and holds every ExecutionReport against the request that it answers.
+
+A ClOrdID is the run's prefix and the request's number, so a report finds its request on any session. Each session
+offers before it lifts, so however the sessions interleave, a lift trades at once, with someone's offer.
+"""
+
+from collections import deque
+from typing import Final, final
+
+from librt.strings import BytesWriter, write_i64_le
+
+from venue.bench.line import Line
+from venue.bench.workload import STEPS, Workload, scaled
+from venue.fix import wire
+
+BID: Final = 0  # places in STEPS
+CANCEL: Final = 1
+REPLACE: Final = 2
+OFFER: Final = 3
+LIFT: Final = 4
+
+_LEVELS: Final = 50
+_NEW: Final = 48  # values of ExecType(150) and OrdStatus(39)
+_FILLED: Final = 50
+_CANCELED: Final = 52
+_REPLACED: Final = 53
+_REJECTED: Final = 56
+_TRADE: Final = 70
+_PENDING: Final = (54, 65, 69)
+_ALONE: Final = "(the instrument must trade continuously, with nobody else's orders at or near --price)"
+
+
+@final
+class Request:
+    def __init__(self, line: Line, step: int, due: int) -> None:
+        self.line = line
+        self.step = step
+        self.due = due  # its latency runs from here
+        self.is_answered = False
+
+
+@final
+class Ledger:
+    def __init__(self, workload: Workload, prefix: bytes) -> None:
+        self.sent = 0
+        self.answered = 0
+        self.trades = 0
+        self.latencies = BytesWriter()  # raw nanoseconds, in the order of the answers
+        self.times = BytesWriter()  # when each came
+        self.open: dict[int, Request] = {}  # by number; a cancel by its bid's, negated
+        self.freed: list[Line] = []  # whose window was opened by a report on another session
+        self._lifters: deque[Line] = deque()  # filled, and waiting for the offer's side of the trade
+        self._offers_filled = 0  # ahead of the lift's side
+        self._id = b"11=" + prefix
+        self._original = b"\x0141=" + prefix
+        self._find_id = b"\x0111=" + prefix
+        price, tick = scaled(workload.price, "--price"), scaled(workload.tick, "--tick")
+        self._cancel = f"\x0155={workload.symbol}\x0154=1\x0138={workload.quantity}\x0160=".encode()
+        self._offer = _terms(workload, 2, price)
+        self._lift = _terms(workload, 1, price)
+        self._bids = [_terms(workload, 1, price - tick * n) for n in range(1, min(_LEVELS + 1, price // tick))]
+        self._bids_priced = 0
+
+    def write(self, line: Line, step: int, due: int, stamp: bytes) -> None:
+        self.sent += 1
+        key = self.sent
+        body = line.begin(b"F" if step == CANCEL else b"G" if step == REPLACE else b"D", stamp)
+        body.write(self._id)
+        wire.write_int(body, key)
+        if step == CANCEL or step == REPLACE:
+            oldest = line.bids.popleft()
+            body.write(self._original)
+            wire.write_int(body, oldest)
+            if step == CANCEL:
+                key = -oldest
+        if step == BID or step == REPLACE:
+            line.bids.append(key)
+            self._bids_priced += 1
+            body.write(self._bids[self._bids_priced % len(self._bids)])
+        else:
+            body.write(self._cancel if step == CANCEL else self._offer if step == OFFER else self._lift)
+        body.write(stamp)
+        body.append(wire.SOH)
+        line.end()
+        line.outstanding += 1
+        self.open[key] = Request(line, step, due)
+
+    def check(self, line: Line, now: int) -> None:
+        kind = line.code(b"\x01150=")
+        if kind == _REJECTED:
+            raise line.fault("an order was rejected")
+        if kind in _PENDING:
+            return
+        key: int = line.number(self._find_id, 0)
+        if kind == _CANCELED:  # some acceptors name the order in ClOrdID(11), and send no OrigClOrdID(41)
+            key = -line.number(self._original, key)
+        request = self.open.get(key)
+        if request is None or request.line is not line:
+            raise line.fault(f"a report that no request of this session calls for {_ALONE}")
+        step, is_first = request.step, not request.is_answered
+        is_fill = (kind == _TRADE or kind == _FILLED) and line.code(b"\x0139=") == _FILLED
+        if is_fill:
+            is_right = step == LIFT or (step == OFFER and not is_first)
+        else:
+            is_right = is_first and kind == (_CANCELED if step == CANCEL else _REPLACED if step == REPLACE else _NEW)
+        if not is_right:
+            raise line.fault(f"the wrong report for the step '{STEPS[step]}' {_ALONE}")
+        if is_first:
+            request.is_answered = True
+            self.answered += 1
+            write_i64_le(self.latencies, now - request.due)
+            write_i64_le(self.times, now)
+            if step != LIFT:
+                line.outstanding -= 1
+        if is_fill or step < OFFER:
+            del self.open[key]
+        if is_fill:
+            self._fill(line, step)
+
+    def _fill(self, line: Line, step: int) -> None:
+        """A lift stays in the window until both sides are reported, so that the next request waits behind neither."""
+        if step == LIFT:
+            self._lifters.append(line)
+        else:
+            self._offers_filled += 1
+        if self._offers_filled > 0 and self._lifters:
+            self._offers_filled -= 1
+            self.trades += 1
+            lifter = self._lifters.popleft()
+            lifter.outstanding -= 1
+            if lifter is not line:
+                self.freed.append(lifter)
+
+    def missing(self) -> str:
+        unanswered = self.sent - self.answered
+        if unanswered != 0:
+            return f"{unanswered:,} requests are unanswered"
+        return f"{len(self.open):,} orders are acknowledged but not filled {_ALONE}"
+
+
+def _terms(workload: Workload, side: int, price: int) -> bytes:
+    """What follows the ids in a day limit order, up to the value of TransactTime(60)."""
+    out = BytesWriter()
+    out.write(f"\x0121=1\x0155={workload.symbol}\x0154={side}\x0138={workload.quantity}\x0140=2\x0159=0\x01".encode())
+    wire.put_decimal(out, 44, price)
+    out.write(b"60=")
+    return out.getvalue()
