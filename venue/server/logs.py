@@ -45,6 +45,7 @@ class Notices:
         self.latest: deque[Notice] = deque(maxlen=_KEPT)
         self.faults: deque[Notice] = deque(maxlen=_KEPT)  # apart, so that no flood of notices pushes them out
         self.count = 0
+        self.is_quiet = False  # info lines are kept, and not written
         self._log = _logger()
 
     def add(self, level: str, event: str, about: str, text: str) -> None:
@@ -53,6 +54,8 @@ class Notices:
         self.latest.append(notice)
         if event == _FAULT:
             self.faults.append(notice)
+        if self.is_quiet and level == "info":
+            return
         try:
             getattr(self._log, level)(event, about=notice.about, text=notice.text)
         except (OSError, ValueError):
