@@ -60,6 +60,7 @@ def certify(
     def attach(server: Server) -> None:
         server.engine.tap = tap
         server.certification = controls
+        server.notices.is_quiet = True
         for connection in list(server.connections):  # one that came before the tap would go unseen
             connection.abort()
 
