@@ -27,6 +27,7 @@ def certify(
     market: Annotated[list[str] | None, typer.Option(help="Only luxembourg, expert or nav. Repeatable.")] = None,
     version: Annotated[str, typer.Option(help="4.2, 4.4 or 5.0. Without it, that of the first Logon.")] = "",
     list_cases: Annotated[bool, typer.Option("--list", help="Show the selected cases, and stop.")] = False,
+    write_plans: Annotated[Path | None, typer.Option(help="Copy the built-in plans to this folder, and stop.")] = None,
     resume: Annotated[bool, typer.Option("--resume", help="Keep the passes in the report folder.")] = False,
     retries: Annotated[int, typer.Option(min=0, help="How often a case that fails is tried again.")] = 0,
     keep_open: Annotated[
@@ -53,6 +54,9 @@ def certify(
     from venue.config import ConfigError
     from venue.server.options import StartError, is_loopback
 
+    if write_plans is not None:
+        _copy_plans(loading.PLANS, write_plans)
+        return
     _check_flags(market or [], comp_id, self_test, defect)
     if not is_loopback(host) and (self_test or not token):
         fail(f"On {host} give a --token for the HTTP API; --self-test runs on 127.0.0.1", _USAGE)
@@ -95,6 +99,19 @@ def certify(
         fail(error, _USAGE)
     print(f"\n{'PASSED' if board.passed else 'FAILED'}: {summary(board)} The report is {report / 'report.html'}")
     raise typer.Exit(0 if board.passed else 1)
+
+
+def _copy_plans(source: Path, folder: Path) -> None:
+    plans = sorted(source.glob("*.toml"))
+    try:
+        if taken := [folder / each.name for each in plans if (folder / each.name).exists()]:
+            fail(f"{taken[0]} exists, and may hold your edits; give --write-plans a new folder", _USAGE)
+        folder.mkdir(parents=True, exist_ok=True)
+        for each in plans:
+            (folder / each.name).write_bytes(each.read_bytes())
+    except OSError as error:
+        fail(f"{folder}: {error.strerror}; give --write-plans a folder that you can write to", _USAGE)
+    print(f"Wrote {len(plans)} plans. Run them with: venue certify --plan {folder}")
 
 
 def _check_flags(markets: list[str], comp_id: str, self_test: bool, defect: str) -> None:
