@@ -51,6 +51,7 @@ class Board(BaseModel):
     comp_id: str
     version: str = Field(default="", description="Empty until the client's first Logon")
     started: str
+    is_self_test: bool = False
     plan_size: int = Field(description="How many cases the plans hold, selected or not")
     cases: list[Result]
     prompt: Prompt | None = None
@@ -71,6 +72,7 @@ class Controls:
 
     def __init__(self, board: Board) -> None:
         self.board = board
+        self.selected = {result.id for result in board.cases}  # a resumed run's board may come to hold more
         self.retries: deque[str] = deque()
         self.skipping = ""  # the id of the case to give up
         self.finishing = False
@@ -86,6 +88,9 @@ class Controls:
     def retry(self, case: str = "") -> str:
         """It runs next. Without an id, the latest that did not pass."""
         ended = [result.id for result in self.board.cases if result.status in ("failed", "timed_out", "skipped")]
+        if case in ended and case not in self.selected:
+            raise ValueError(f"This run did not select {case}; start another with --resume --case {case}")
+        ended = [each for each in ended if each in self.selected]
         if self.board.finished:
             raise ValueError("The run is over; start it again with --resume")
         if not ended or (case and case not in ended):

@@ -2,6 +2,7 @@
 
 from collections import deque
 from collections.abc import Callable
+from contextlib import suppress
 from hashlib import sha256
 from time import monotonic, sleep
 
@@ -70,20 +71,24 @@ class Examiner:
 
     def _attempt(self, case: Case, result: Result) -> None:
         board, started = self._board, monotonic()
+        self._controls.skipping = ""
         result.status, result.problem, result.story = "running", "", []
         result.attempts += 1
-        self._controls.skipping = ""
+        story: list[str] = []  # with the secrets, for when the case is over
         self._display.began(result)
 
-        def tell(text: str) -> None:
-            result.story = [*result.story, text]
-            self._display.told(text)
+        def tell(text: str, veiled: str | None = None) -> None:
+            story.append(text)
+            if shown := text if veiled is None else veiled:
+                result.story = [*result.story, shown]
+                self._display.told(shown)
 
         def prompt(session: str, action: str, wanted: Request | None) -> None:
             board.prompt = None
             if wanted is not None:
                 self._prompts += 1
-                result.story = [*result.story, f"Asked of {session}: {wanted.text}"]
+                story.append(f"Asked of {session}: {wanted.text}")
+                result.story = [*result.story, story[-1]]
                 board.prompt = Prompt(
                     id=self._prompts,
                     case=case.id,
@@ -109,6 +114,7 @@ class Examiner:
             result.status, result.problem = verdict.status, verdict.problem
         finally:
             board.prompt = None
+            result.story = story
             result.lines = [each.line() for each in watch.sightings()]
             result.seconds = round(monotonic() - started, 3)
             if result.status == "running":
@@ -125,7 +131,11 @@ class Examiner:
     def _tidy(self, case: Case, judge: Judge, result: Result) -> None:
         """One case's failure must not become the next one's: a session left out of step starts afresh."""
         self._stage.clear()
-        if result.status != "passed":
+        if result.status not in ("passed", "not_applicable"):
+            self._controls.skipping = ""
+            with suppress(Verdict):
+                judge.settle()
+            self._stage.clear()
             for session in {
                 session_name(self._board.comp_id, step.session or case.session) for step in case.all_steps()
             }:

@@ -2,10 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from time import monotonic
 from typing import Final
 
-from venue.certify import patterns
+from venue.certify.grading import ALWAYS_ANSWERED, DEEDS, fits, is_about, is_refusal, mismatch
 from venue.certify.plan import Case, Step
 from venue.certify.requests import Request, Scene, request
 from venue.certify.stage import Stage, session_name, symbol_of
@@ -15,9 +15,18 @@ from venue.client.message import Message
 from venue.client.names import printable
 from venue.client.operator import RequestRefused
 
-_ORDER_MESSAGES: Final = ("D", "F", "G", "q", "s", "8", "S")  # each does something, so each must have been asked for
-_REFUSALS: Final = ("35=3", "35=j", "35=9", "35=Y", "35=8|150=8", "297=5", "531=0")
 _QUIET_SECONDS: Final = 1.0
+_LONGEST_QUIET_SECONDS: Final = 30.0
+_ASK_AGAIN_SECONDS: Final = 0.25
+# What is told of these moves while the case runs, since their figures would give its answer away.
+_VEILED: Final = {
+    "order": "Another trader sent an order",
+    "cancel_order": "The operator intervened",
+    "cancel_trade": "The operator intervened",
+    "confirm": "The fund agent decided on an order",
+    "reject": "The fund agent decided on an order",
+    "fund_price": "The fund agent entered a price",
+}
 
 
 @dataclass(frozen=True)
@@ -37,8 +46,9 @@ class Judge:
         comp_id: str,
         patience: Patience,
         prompt: Callable[[str, str, Request | None], None],
-        tell: Callable[[str], None],
+        tell: Callable[..., None],
     ) -> None:
+        """`tell` takes what happened and, where that is a secret for now, what may be said of it meanwhile."""
         self._case, self._stage, self._watch = case, stage, watch
         self._comp_id, self._patience = comp_id, patience
         self._prompt, self._tell = prompt, tell
@@ -47,13 +57,19 @@ class Judge:
         self._mark = watch.start  # a reaction counts from the venue's last move
         self._is_holding = False  # a fault is holding messages back, so a TestRequest would go unanswered
         self._notices = stage.notices(0)[0]
-        self._may_be_logged_off: set[str] = set()
+        self._left_at: dict[str, int] = {}  # where in the tap a session was sent off, until it is back
+        self._test_id = "*"  # of the plan's last TestRequest
+        self._deaf: set[str] = set()  # sessions that have let TestRequests go unanswered
+        self._slowest = 0.0  # the longest that it has taken over a prompt
 
     def log_on(self, needs_reset: set[str]) -> str:
         """Has the case's sessions logged on, and returns the FIX version of its own."""
         for session in self._sessions:
             if not self._is_logged_on(session):
-                self._ask(Step(client="logon", numbers="reset" if session in needs_reset else "any"), session)
+                step = Step(client="logon", numbers="reset" if session in needs_reset else "any")
+                self._prompt(session, "logon", request(step, self._scene(step, session)))
+                self._await_logon(Step(client="logon"), session)  # an engine may be back by itself, unreset
+                self._prompt(session, "logon", None)
             needs_reset.discard(session)
         return self._version(self._sessions[0])
 
@@ -64,6 +80,12 @@ class Judge:
             self._take(step)
         for session in self._sessions:
             self._check_ending(session)
+
+    def settle(self) -> None:
+        """Returns once the client has read all that the venue has sent, and the venue all that it had sent by then."""
+        self._is_holding = False
+        for session in self._sessions:
+            self._let_it_catch_up(session)
 
     def is_in_step(self, session: str) -> bool:
         """Whether the venue has handled every message that the client has numbered."""
@@ -100,16 +122,20 @@ class Judge:
                 status = self._stage.status_of(step.of)
                 if status != step.is_now:
                     raise Verdict("failed", f"Order {step.of} is {status}, and should be {step.is_now}")
-                self._tell(f"Order {step.of} is {status}")
+                self._tell(f"Order {step.of} is {status}", "")
+                return
+            if step.venue == "test_request":
+                self._test_id = self._stage.test_request(session)
+                self._tell(step.say or "The venue sent a TestRequest")
                 return
             done = self._stage.play(step, self._case, session)
         except RequestRefused as refusal:
             raise Verdict("failed", f"The venue could not play its step {step.venue}: {refusal}") from None
-        self._tell(step.say or done)
+        self._tell(step.say or done, step.say or _VEILED.get(step.venue, done))
         if step.venue in ("fault", "clear_faults"):
             self._is_holding = step.fault.get("kind") in ("delay", "silence")
         if step.venue == "logout" or step.fault.get("kind") == "disconnect":
-            self._may_be_logged_off.add(session)
+            self._left_at[session] = self._mark
 
     def _expect(self, step: Step, session: str) -> None:
         seconds = self._patience.reaction
@@ -119,101 +145,151 @@ class Judge:
                 raise Verdict("failed", "HeartBtInt(108) is 0, or the session is down; log on with an interval")
             seconds = step.heartbeats * interval / 1e9 + 1
             self._tell(f"Waiting up to {seconds:.0f} s for this: {step.say}")
-        if not self._watch.claim(session, lambda each: _fits(step.expect, each), seconds, self._mark):
-            raise Verdict("failed", f"Within {seconds:g} s this did not come: {step.say} ({' or '.join(step.expect)})")
+        wanted = [each.replace("35=0|112=*", f"35=0|112={self._test_id}") for each in step.expect]
+        if not self._watch.claim(session, lambda each: fits(wanted, each), seconds, self._mark):
+            raise Verdict("failed", f"Within {seconds:g} s this did not come: {step.say} ({' or '.join(wanted)})")
         self._tell(f"As expected: {step.say}")
 
     def _forbid(self, step: Step, session: str) -> None:
-        if found := self._watch.claim(session, lambda each: _fits(step.forbid, each), _QUIET_SECONDS, self._mark):
+        """A client that is merely slow must not pass for one that holds back."""
+        seconds = min(_QUIET_SECONDS + 2 * self._slowest, _LONGEST_QUIET_SECONDS)
+        if found := self._watch.claim(session, lambda each: fits(step.forbid, each), seconds, self._mark):
             raise Verdict("failed", f"It sent a {found[1].name}, against this: {step.say}")
         self._tell(f"As expected: {step.say}")
 
     def _let_it_catch_up(self, session: str) -> None:
         """A prompt comes by another road than FIX, and must not overtake the reports that it is about."""
-        if self._is_holding or not self._is_logged_on(session):
+        if self._is_holding or session in self._deaf:
             return
-        for _ in range(2):  # the first may vanish in a gap fill
-            is_answer = partial(patterns.matches, f"35=0|112={self._stage.test_request(session)}")
-            if self._watch.claim(session, is_answer, self._patience.reaction / 8):
+        deadline, answers = monotonic() + self._patience.reaction, []
+        while self._is_logged_on(session):  # more than one, since a gap fill may swallow a TestRequest or its answer
+            answers.append(f"35=0|112={self._stage.test_request(session)}")
+            if self._watch.claim(session, lambda each: fits(answers, each), _ASK_AGAIN_SECONDS * len(answers)):
+                return
+            if monotonic() >= deadline:
+                self._deaf.add(session)
                 return
 
     # The client's moves.
 
     def _ask(self, step: Step, session: str) -> None:
-        if step.client == "logon" and step.numbers == "any" and self._is_logged_on(session):
+        is_logon = step.client == "logon"
+        if is_logon and step.numbers == "any" and session not in self._left_at and self._is_logged_on(session):
             self._tell(f"{session} is logged on, in {self._version(session)}")
             return
-        if step.client != "logon":
+        if not is_logon:
             for each in self._sessions:
                 self._let_it_catch_up(each)
         wanted = request(step, self._scene(step, session))
         wanted.text = f"{step.say} {wanted.text}".strip()
-        if step.client != "logon":
+        if step.client not in ("logon", "confirm", "reject"):  # an engine may do these before it is asked
             self._mark = self._watch.position
+        since, asked_at = self._mark, monotonic()
         self._prompt(session, step.client, wanted)
         for other in step.meanwhile:
             self._take(other)
-        if step.client == "logon":
+        if is_logon:
             self._await_logon(step, session)
         else:
-            for _ in range(step.count or 1):
-                self._await_request(step, session, wanted)
+            # A burst is judged once it is over, so that its tail does not fall into the next case.
+            for sighting, message in [self._await_request(session, wanted, since) for _ in range(step.count or 1)]:
+                self._grade(step, session, wanted, sighting, message)
+            self._slowest = max(self._slowest, monotonic() - asked_at)
         self._prompt(session, step.client, None)
 
     def _scene(self, step: Step, session: str) -> Scene:
         passed = [each.get(11) for _, each in self._watch.messages(session, False) if each.type == "D"]
         cl_ord_id, side = self._orders.get(step.of, ("", ""))
-        symbol, is_fund = step.symbol or symbol_of(self._case), self._case.market == "nav"
-        expiry = self._stage.expiry(step)
-        return Scene(self._version(session), symbol, is_fund, cl_ord_id, side, expiry, "".join(passed[-1:]))
+        return Scene(
+            version=self._version(session),
+            symbol=step.symbol or symbol_of(self._case),
+            is_fund=self._case.market == "nav",
+            cl_ord_id=cl_ord_id,
+            order_id=str(self._stage.order_ids.get(step.of, "")),
+            side=side,
+            expiry=self._stage.expiry(step),
+            pending_order="".join(passed[-1:]),
+            orders=list(self._orders),
+        )
 
     def _await_logon(self, step: Step, session: str) -> None:
-        """A refused logon may be put right and tried again while there is time."""
+        """It counts from when the session left. One that is refused, or not the reset asked for, may be tried again."""
+        since = self._left_at.get(session, self._watch.start if step.numbers == "any" else self._mark)
+        unreset: list[Sighting] = []
 
         def look() -> tuple[Sighting, Message] | None:
             self._notices, refusals = self._stage.notices(self._notices)
             for text in refusals:
                 self._tell(printable(text))
-            logons = [each for each in self._watch.messages(session, True, self._mark) if each[1].type == "A"]
-            return logons[-1] if logons and self._is_logged_on(session) else None
+            logons = [each for each in self._watch.messages(session, True, since) if each[1].type == "A"]
+            if not logons or not self._is_logged_on(session):
+                return None
+            if step.numbers == "reset" and logons[-1][1].get(141) != "Y":
+                if logons[-1][0] not in unreset:
+                    unreset.append(logons[-1][0])
+                    self._tell("That Logon was no reset. Log out, and log on with ResetSeqNumFlag(141)=Y")
+                return None
+            return logons[-1]
 
         found = self._watch.until(look, self._patience.prompt)
+        if found is None and unreset:
+            raise Verdict("failed", "Its Logon did not carry ResetSeqNumFlag(141)=Y")
         if found is None:
             raise Verdict("timed_out", f"{session} did not log on within {self._patience.prompt:g} s")
         logon = found[1]
         self._mark = self._watch.after(found[0])
-        self._may_be_logged_off.discard(session)
-        is_reset = logon.get(141) == "Y"
-        if step.numbers == "continue" and (is_reset or logon.get(34).lstrip("0") == "1"):
+        self._left_at.pop(session, None)
+        if step.numbers == "continue" and (logon.get(141) == "Y" or logon.get(34).lstrip("0") == "1"):
             raise Verdict("failed", "It reset its sequence numbers, and so gave up whatever it had missed")
-        if step.numbers == "reset" and not is_reset:
-            raise Verdict("failed", "Its Logon did not carry ResetSeqNumFlag(141)=Y")
         self._tell(f"{session} logged on, in {logon.version}, with MsgSeqNum {logon.get(34)}")
 
-    def _await_request(self, step: Step, session: str, wanted: Request) -> None:
-        def is_a_move(message: Message) -> bool:
-            return message.get(43) != "Y" and message.type in (wanted.msg_type, *_ORDER_MESSAGES)
+    def _await_request(self, session: str, wanted: Request, since: int) -> tuple[Sighting, Message]:
+        """The next deed, right or wrong. Other requests do no harm, so those that are not the one are let by."""
+        deadline, problem = monotonic() + self._patience.prompt, ""
+        kinds = (wanted.msg_type, *DEEDS)
+        while found := self._watch.claim(session, lambda each: each.type in kinds, deadline - monotonic(), since):
+            sighting, message = found
+            if sighting.is_repeat:
+                continue
+            if message.type in DEEDS or not (problem := mismatch(wanted, message, self._stage.isins)):
+                return found
+            self._tell(f"Not the request asked for, so still waiting. {problem}")
+        if problem:
+            raise Verdict("failed", problem)
+        raise Verdict("timed_out", f"Nothing came within {self._patience.prompt:g} s for: {wanted.text}")
 
-        found = self._watch.claim(session, is_a_move, self._patience.prompt, self._mark)
-        if found is None:
-            raise Verdict("timed_out", f"Nothing came within {self._patience.prompt:g} s for: {wanted.text}")
-        sighting, message = found
-        _compare(wanted, message)
-        self._stage.ask(session, lambda _: None)
-        since = self._watch.after(sighting)
-        answers = [each for _, each in self._watch.messages(session, False, since) if _is_about(message, each)]
-        refusal = next((each for each in answers if _fits(list(_REFUSALS), each)), None)
+    def _grade(self, step: Step, session: str, wanted: Request, sighting: Sighting, message: Message) -> None:
+        if problem := mismatch(wanted, message, self._stage.isins):
+            raise Verdict("failed", problem)
+        answers = self._answers(step, session, sighting, message)
+        refusal = next(filter(is_refusal, answers), None)
         if refusal is not None and (step.answer == "accepted" or refusal.type == "3"):
             raise Verdict("failed", f"The venue refused its {message.name}: {printable(refusal.get(58))}")
         if refusal is None and step.answer == "refused":
             raise Verdict("failed", f"The case needs the venue to refuse this {message.name}, and it did not")
         if step.client == "logout":
-            self._may_be_logged_off.add(session)
+            self._left_at[session] = self._watch.after(sighting)
         if step.client == "order" or (step.client == "replace" and refusal is None):
             name = step.name or step.of
             self._orders[name] = message.get(11), message.get(54)
-            self._stage.order_ids[name] = next((int(each[37]) for each in answers if each.get(37).isdecimal()), 0)
-        self._tell(f"It sent the {message.name}" + (f", refused: {printable(refusal.get(58))}" if refusal else ""))
+            known = self._stage.order_ids.get(name, 0)
+            self._stage.order_ids[name] = next((int(each[37]) for each in answers if each.get(37).isdecimal()), known)
+        done = f"It sent the {message.name}"
+        self._tell(done + (f", refused: {printable(refusal.get(58))}" if refusal else ""), done)
+
+    def _answers(self, step: Step, session: str, sighting: Sighting, message: Message) -> list[Message]:
+        """Silence is no acceptance: an answer may reach the wire later than the turn that made it, or never."""
+        self._stage.ask(session, lambda _: None)
+        since = self._watch.after(sighting)
+
+        def look() -> list[Message]:
+            return [each for _, each in self._watch.messages(session, False, since) if is_about(message, each)]
+
+        if step.answer == "unseen" or self._is_holding or message.type not in ALWAYS_ANSWERED:
+            return look()
+        if answers := self._watch.until(look, self._patience.reaction):
+            return answers
+        raise Verdict("failed", f"The venue never took its {message.name}; check its MsgSeqNum, {message.get(34)}")
 
     def _check_ending(self, session: str) -> None:
         """What holds in every case."""
@@ -227,35 +303,12 @@ class Judge:
             if message.type == "3" or (message.type == "j" and each.from_client):
                 who = "It rejected a valid message" if each.from_client else "The venue rejected one of its messages"
                 raise Verdict("failed", f"{who}: {printable(message.get(58))}")
-            if each.from_client and message.type in _ORDER_MESSAGES and not each.is_claimed and message.get(43) != "Y":
-                raise Verdict("failed", f"It sent a {message.name} that nobody asked for")
-        if session not in self._may_be_logged_off:
+            if not each.from_client and message.get(43) != "Y" and message.get(58).startswith("Over the throttle"):
+                raise Verdict("failed", f"The venue refused one of its messages: {printable(message.get(58))}")
+            if each.from_client and message.type in DEEDS and not each.is_claimed and not each.is_repeat:
+                raise Verdict("failed", f"It sent a {message.name or message.type} that nobody asked for")
+        if session not in self._left_at:
             if not self._is_logged_on(session):
                 raise Verdict("failed", f"{session} did not stay logged on")
             if not self._watch.until(lambda: self.is_in_step(session), self._patience.reaction):
                 raise Verdict("failed", "It left a gap in its sequence numbers unfilled")
-
-
-def _fits(alternatives: list[str], message: Message) -> bool:
-    return any(patterns.matches(pattern, message) for pattern in alternatives)
-
-
-def _is_about(sent: Message, answer: Message) -> bool:
-    if answer.type in ("3", "j"):
-        return answer.get(45).lstrip("0") == sent.get(34).lstrip("0")
-    return any(answer.get(tag) in sent.all(tag) for tag in (11, 262, 117))
-
-
-def _compare(wanted: Request, message: Message) -> None:
-    if message.type != wanted.msg_type:
-        raise Verdict("failed", f"It sent a {message.name}, and MsgType(35) should be {wanted.msg_type}")
-    for tag, allowed in wanted.fields.items():
-        found = message.all(tag) or [""]
-        if not any(patterns.agrees(tag, value, each) for value in allowed for each in found):
-            has = f"is {printable(found[0])}" if found[0] else "is missing"
-            should = (
-                f"{wanted.asked[tag]} is {allowed[0]}"
-                if tag in wanted.asked
-                else f"it should be {allowed[0] or 'left out'}"
-            )
-            raise Verdict("failed", f"In its {message.name} {patterns.label(message.version, tag)} {has}, but {should}")

@@ -48,7 +48,8 @@ VENUE_ACTIONS: Final = {
     "status": "of is_now |",
 }
 _WATCHES: Final = {"expect": "say | heartbeats", "forbid": "say |"}
-FROM_AN_ORDER: Final = ("unfilled", "filled", "closed", "fill_price")
+FROM_AN_ORDER: Final = ("unfilled", "filled", "closed", "lapsed", "fill_price")
+FROM_ALL_ORDERS: Final = ("open", "traded")
 
 
 def _pattern(text: str) -> str:
@@ -80,7 +81,7 @@ class Step(Entry):
 
     name: str = ""
     of: str = ""
-    symbol: str = ""
+    symbol: Literal["CERT", "CERTL", "CERTX", "CERTF", "CERTA"] | None = None
     side: Literal["buy", "sell"] | None = None
     type: Literal["market", "limit", "stop", "stop_limit", "market_to_limit", "peg"] | None = None
     validity: Literal[
@@ -100,7 +101,9 @@ class Step(Entry):
     stop_price: Amount | None = None
     shown: Count | None = None
     minimum: Count | None = None
-    quantity_from: Literal["unfilled", "filled", "closed", "best_offer_size", "lot", "copied"] | None = None
+    quantity_from: (
+        Literal["unfilled", "filled", "closed", "lapsed", "open", "traded", "best_offer_size", "lot", "copied"] | None
+    ) = None
     price_from: Literal["fill_price", "best_bid", "best_offer", "theoretical"] | None = None
     when: Literal["resumed"] | None = None
     answer: Literal["accepted", "refused", "unseen"] = "accepted"
@@ -109,7 +112,7 @@ class Step(Entry):
     reason: Literal["SUSPENDED", "LIMIT", "SETTLEMENT", "STATUTORY"] | None = None
     count: Count | None = None
     own: bool = False
-    to: str = Field(default="", pattern=r"^(([01][0-9]|2[0-3]):[0-5][0-9])?$")
+    to: str = Field(default="", pattern=r"^([01][0-9]|2[0-3]):[0-5][0-9]$")
     days: int = Field(default=0, ge=0, le=400)
     heartbeats: float = Field(default=0, ge=0, le=10)
     fault: dict[str, Any] = {}
@@ -128,7 +131,7 @@ class Step(Entry):
                 f"{kind} has no action {action!r}{suggestion(action, table)}; use one of {', '.join(table)}"
             )
         needed, optional = (part.split() for part in table[action].split("|"))
-        if missing := [key for key in needed if key not in self.model_fields_set]:
+        if missing := [key for key in needed if key not in self.model_fields_set or getattr(self, key) == ""]:
             raise ValueError(f"{action} needs {' and '.join(missing)}; add it")
         if extra := sorted(self.model_fields_set - {kind, "say", "session", *needed, *optional}):
             raise ValueError(f"{action} takes no {extra[0]}; remove it")
@@ -184,6 +187,11 @@ class Case(Entry):
             raise ValueError("no step judges the client, so it could not fail; add a client, expect or forbid step")
         named: dict[str, Step] = {}
         for step in self.all_steps():
+            lacked = step.client if step.client in ("cross", "mass_cancel") else step.type
+            if lacked in ("cross", "mass_cancel", "market_to_limit") and "FIX.4.2" in self.versions:
+                raise ValueError(f'FIX 4.2 has no {lacked}; add versions = ["FIX.4.4", "FIXT.1.1"]')
+            if step.quantity_from in FROM_ALL_ORDERS and not any(each.client for each in named.values()):
+                raise ValueError(f"{step.quantity_from} speaks of the client's earlier orders; add one")
             if step.of and (step.of not in named or (step.client and not named[step.of].client)):
                 raise ValueError(f"of = {step.of!r} names no earlier order that it can refer to; correct the name")
             if step.name in named:

@@ -1,10 +1,10 @@
 """What a step asks of the client: in words, as data for a script, and as the FIX fields that the judge wants."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime
 from typing import Any, Final
 
-from venue.certify.plan import Step
+from venue.certify.plan import FROM_ALL_ORDERS, Step
 from venue.client.names import FIX42
 
 _TYPES: Final = {"market": "1", "limit": "2", "stop": "3", "stop_limit": "4", "market_to_limit": "K", "peg": "P"}
@@ -23,9 +23,12 @@ QUESTIONS: Final = {
     "unfilled": "exactly the part of order {of} that has not traded",
     "filled": "exactly what has traded of order {of}",
     "closed": "exactly the part of order {of} that is no longer open, for whatever reason",
+    "lapsed": "exactly the part of order {of} that has ended without trading",
+    "open": "exactly what is still open of orders {orders} together",
+    "traded": "exactly what has traded of orders {orders} together",
     "best_offer_size": "exactly the size of the best offer",
     "lot": "exactly one lot, as the security list gives it",
-    "copied": "exactly what your member has bought in this case, by the drop copy",
+    "copied": "exactly what has traded of the last order that the drop copy reported",
     "fill_price": "the price at which order {of} last traded",
     "best_bid": "the best bid",
     "best_offer": "the best offer",
@@ -46,6 +49,7 @@ class Request:
     params: dict[str, Any] = field(default_factory=dict)
     fields: dict[int, tuple[str, ...]] = field(default_factory=dict)  # the values allowed; "" is no such tag
     asked: dict[int, str] = field(default_factory=dict)  # the question behind a field whose value was not given
+    order_id: str = ""  # the OrderID that may name the order in place of its ClOrdID
 
 
 @dataclass(frozen=True)
@@ -54,12 +58,18 @@ class Scene:
     symbol: str
     is_fund: bool
     cl_ord_id: str  # the latest of the order that the step is about
+    order_id: str
     side: str  # of that order
     expiry: datetime | None
     pending_order: str  # the ClOrdID of the venue's last order to a fund agent
+    orders: list[str]  # the names of the client's orders in this case so far
 
 
 def request(step: Step, scene: Scene) -> Request:
+    return replace(_request(step, scene), order_id=scene.order_id)
+
+
+def _request(step: Step, scene: Scene) -> Request:
     action, symbol = step.client, scene.symbol
     about = {"of": step.of, "symbol": symbol}
     names_it: dict[int, tuple[str, ...]] = {55: (symbol,), 54: (scene.side,)}
@@ -118,7 +128,9 @@ def _simple(action: str, scene: Scene) -> Request:
 def _order(step: Step, scene: Scene) -> Request:
     kind, (time_in_force, validity) = step.order_type, _VALIDITIES[step.validity]
     given = {key: getattr(step, key) for key in (*_ORDER_KEYS, "quantity_from", "price_from", "when")}
-    params = {key: value if isinstance(value, int) else str(value) for key, value in given.items() if value}
+    params: dict[str, Any] = {
+        key: value if isinstance(value, int) else str(value) for key, value in given.items() if value
+    }
     params |= {"symbol": scene.symbol, "type": kind}
     sizes = {38: step.quantity, 152: step.cash, 44: step.price, 99: step.stop_price, 111: step.shown, 110: step.minimum}
     fields: dict[int, tuple[str, ...]] = {tag: (str(value or ""),) for tag, value in sizes.items()}
@@ -137,8 +149,10 @@ def _order(step: Step, scene: Scene) -> Request:
     asked: dict[int, str] = {}
     for tag, key, source in ((38, "quantity", step.quantity_from), (44, "price", step.price_from)):
         if source is not None:
-            asked[tag] = QUESTIONS[source].format(of=step.of)
+            asked[tag] = QUESTIONS[source].format(of=step.of, orders=", ".join(scene.orders))
             del params[key]
+    if step.quantity_from in FROM_ALL_ORDERS:
+        params["orders"] = scene.orders
     size = f"for {asked[38]}" if 38 in asked else f"for EUR {step.cash}" if step.cash else ""
     words = [
         f"{str(step.side).title()} {'' if size else f'{step.quantity} '}{scene.symbol}{' ' + size if size else ''}",

@@ -1,6 +1,6 @@
 """One certification from start to end: its venue, its saved progress and its report."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -40,6 +40,8 @@ class Arrangements:
     retries: int = 0
     resume: bool = False
     keep_open: bool = False
+    is_self_test: bool = False
+    plans: Sequence[Case] = ()  # every case, selected or not, so that a resumed run sees each edit
 
 
 def certify(
@@ -53,9 +55,10 @@ def certify(
     started = datetime.now(UTC).isoformat(timespec="seconds")
     results = [blank_result(case) for case in cases]
     board = Board(comp_id=how.comp_id, version=how.version, started=started, plan_size=plan_size, cases=results)
-    if how.resume:
-        _take_passes(board, how.folder / PROGRESS)
+    board.is_self_test = how.is_self_test
     controls, tap = Controls(board), Wiretap()
+    if how.resume:
+        _take_passes(board, how.folder / PROGRESS, how.plans)
 
     def attach(server: Server) -> None:
         server.engine.tap = tap
@@ -64,7 +67,12 @@ def certify(
         for connection in list(server.connections):  # one that came before the tap would go unseen
             connection.abort()
 
-    how.folder.mkdir(parents=True, exist_ok=True)
+    try:
+        how.folder.mkdir(parents=True, exist_ok=True)
+        (how.folder / f"{PROGRESS}.draft").touch()
+        (how.folder / f"{PROGRESS}.draft").unlink()
+    except OSError as error:
+        raise PlanError(f"Cannot write in {how.folder}: {error.strerror}; give another --report folder") from None
     with TemporaryDirectory(prefix="venue-certify-") as data:
         options = Options(Path(data), how.host, how.fix_port, how.http_port, "manual", stage.first_moment(), how.seed)
         with BackgroundServer(stage.settings_for(how.comp_id, how.token), options) as venue:
@@ -73,6 +81,7 @@ def certify(
             url = f"http://{f'[{host}]' if ':' in host else host}:{venue.http_port}"
             parts = stage.Stage(venue, Operator(url, token=how.token, name="certification"), how.comp_id)
             try:
+                report.write(board, how.folder)  # so that a run which is killed leaves no earlier run's pass
                 ready(venue.fix_port, venue.http_port, controls)
                 examiner = Examiner(parts, tap, controls, how.patience, display)
                 examiner.run(cases, how.retries, how.keep_open, lambda: _save(board, how.folder))
@@ -93,7 +102,7 @@ def _save(board: Board, folder: Path) -> None:
     draft.replace(folder / PROGRESS)
 
 
-def _take_passes(board: Board, path: Path) -> None:
+def _take_passes(board: Board, path: Path, plans: Sequence[Case]) -> None:
     """Only those of the same client, in the same version, at a case that has not been edited since."""
     try:
         before = Board.model_validate_json(path.read_bytes())
@@ -101,6 +110,9 @@ def _take_passes(board: Board, path: Path) -> None:
         raise PlanError(f"{path} holds no run to resume; give that run's --report, or leave out --resume") from None
     if before.comp_id != board.comp_id or (board.version and before.version not in ("", board.version)):
         raise PlanError(f"{path} is {before.comp_id}'s run in {before.version}; use those, or leave out --resume")
+    if before.is_self_test != board.is_self_test:
+        whose = "the built-in client's" if before.is_self_test else "another client's"
+        raise PlanError(f"{path} is {whose} run; give another --report folder, or leave out --resume")
     board.version, board.started = board.version or before.version, before.started
     earlier = {result.id: result for result in before.cases}
     for at, result in enumerate(board.cases):
@@ -108,4 +120,7 @@ def _take_passes(board: Board, path: Path) -> None:
         if old is not None and old.fingerprint == result.fingerprint:
             result.attempts = old.attempts
             board.cases[at] = old if old.status == "passed" else result
-    board.cases += earlier.values()  # those not selected this time keep their results, good or bad
+    written = {case.id: blank_result(case) for case in plans}
+    for old in earlier.values():  # those not selected this time keep their results, good or bad, unless edited
+        new = written.get(old.id, old)
+        board.cases.append(old if old.fingerprint == new.fingerprint else new)

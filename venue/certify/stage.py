@@ -49,6 +49,9 @@ class Stage:
         self._operator = operator
         self._comp_id = comp_id
         self._tests_sent = 0
+        self.isins = venue.call(
+            lambda server: {each.symbol: isin for isin, each in server.engine.gateway.exchange.by_isin.items()}
+        )
         self.order_ids: dict[str, int] = {}  # by the names that the case gives its orders
 
     def ask(self, session: str, question: Callable[[Client], T]) -> T:
@@ -175,9 +178,6 @@ class Stage:
 
     def _play_on_session(self, step: Step, session: str) -> str:
         faults = path("/api/sessions/{name}/faults", name=session)
-        if step.venue == "test_request":
-            self.test_request(session)
-            return "The venue sent a TestRequest"
         if step.venue == "logout":
             self.log_out(session, "The certification asks you to log out")
             return "The venue sent a Logout"

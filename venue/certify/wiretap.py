@@ -11,6 +11,7 @@ from venue.fix import framing
 from venue.fix.message import Message as Fields
 
 _LONGEST = 1 << 24
+_REQUEST_IDS = (11, 17, 117, 262, 320, 324, 571)
 
 
 @dataclass
@@ -19,6 +20,7 @@ class Sighting:
     from_client: bool
     message: Message | None  # None for garbled bytes
     problem: str = ""
+    is_repeat: bool = False  # flagged as a possible duplicate, and truly seen before
     is_claimed: bool = False  # a step has accounted for it
     time: datetime = field(default_factory=lambda: datetime.now(UTC))
 
@@ -49,6 +51,7 @@ class Wiretap:
         self.stirred = threading.Event()
         self._streams: dict[object, _Stream] = {}
         self._fields = Fields()
+        self._requests: set[tuple[str, ...]] = set()
 
     def __call__(self, connection: object, from_client: bool, data: bytes) -> None:
         if not data:
@@ -62,8 +65,16 @@ class Wiretap:
                 if message is not None and from_client and not stream.session:
                     stream.session = message.get(49)
                 problem = framer.problem if found == framing.GARBLED else "Its fields are not all tag=value"
-                self.seen.append(Sighting(stream.session, from_client, message, "" if message else problem))
+                is_repeat = message is not None and from_client and self._is_repeat(stream.session, message)
+                self.seen.append(Sighting(stream.session, from_client, message, "" if message else problem, is_repeat))
         self.stirred.set()
+
+    def _is_repeat(self, session: str, message: Message) -> bool:
+        """The flag alone proves nothing: an order that was queued while the line was down first comes with it."""
+        key = session, message.type, *(message.get(tag) for tag in _REQUEST_IDS)
+        is_known = key in self._requests
+        self._requests.add(key)
+        return is_known and "Y" in (message.get(43), message.get(97))
 
     def _read(self, framer: framing.Framer) -> Message | None:
         """With the venue's own parser, so that both agree on what is garbled."""

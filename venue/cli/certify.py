@@ -90,6 +90,8 @@ def certify(
         seed=seed,
         retries=retries,
         resume=resume,
+        is_self_test=self_test,
+        plans=every,
         keep_open=keep_open if keep_open is not None else sys.stdin.isatty() and not self_test,
     )
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that the report is still written

@@ -1,4 +1,4 @@
-"""What the built-in client believes: its orders, the market, and what its member has bought."""
+"""What the built-in client believes: its orders, the market, and the last order on the drop copy."""
 
 import re
 from dataclasses import dataclass, field
@@ -27,7 +27,7 @@ class Beliefs:
     lots: dict[str, int] = field(default_factory=dict)
     suspended: set[str] = field(default_factory=set)
     passed_orders: list[Message] = field(default_factory=list)  # to it as a fund agent
-    copied: int = 0
+    copied: dict[str, int] = field(default_factory=dict)  # what has traded, by OrderID; the last reported last
     _executions: set[tuple[str, str]] = field(default_factory=set)
 
     def learn(self, message: Message, is_copy: bool) -> None:
@@ -58,7 +58,7 @@ class Beliefs:
         traded = int(report.get(32, "0")) * (is_fill - (is_bust and self.defect != "ignores-trade-cancel"))
         ticket = self.tickets.get(report.get(11))
         if is_copy:
-            self.copied += traded if report[54] == "1" else 0
+            self.copied[report[37]] = self.copied.pop(report[37], 0) + traded
         elif ticket is not None:
             ticket.filled += traded
             if is_fill:

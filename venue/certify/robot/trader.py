@@ -31,7 +31,7 @@ _TERMS: Final = {
     "expire_date": 432,
     "expire_time": 126,
 }
-_PACE_SECONDS: Final = 0.3  # between the orders of a burst: under the plans' throttle of five a second
+_PACE_SECONDS: Final = 0.35  # between the orders of a burst: under the plans' throttle of five a second
 
 
 class Trader:
@@ -97,18 +97,21 @@ class Trader:
 
     def _recall(self, question: str, params: Params) -> object:
         beliefs, symbol = self.beliefs, params["symbol"]
-        if "of" in params and question in ("unfilled", "filled", "closed", "fill_price"):
+        if question in ("unfilled", "filled", "closed", "lapsed", "fill_price"):
             ticket = self._named[params["of"]]
             return {
                 "unfilled": ticket.quantity - ticket.filled,
                 "filled": ticket.filled,
                 "closed": ticket.filled if ticket.is_open else ticket.quantity,
+                "lapsed": 0 if ticket.is_open else ticket.quantity - ticket.filled,
                 "fill_price": ticket.fill_price or 0,
             }[question]
         if question == "copied":
-            bought, beliefs.copied = beliefs.copied, 0
-            return bought
+            return next(reversed(beliefs.copied.values()), 0)
+        tickets = [self._named[name] for name in params.get("orders", [])]
         return {
+            "open": sum(each.quantity - each.filled for each in tickets if each.is_open),
+            "traded": sum(each.filled for each in tickets),
             "best_bid": beliefs.best(symbol, "0")[0],
             "best_offer": beliefs.best(symbol, "1")[0],
             "best_offer_size": beliefs.best(symbol, "1")[1],
@@ -148,8 +151,9 @@ class Trader:
         self._ask_for_data(params["symbol"], "1")
 
     def _unsubscribe(self, session: str, params: Params) -> None:
-        self._ask_for_data(params["symbol"], "2")
-        del self._feeds[params["symbol"]]
+        if params["symbol"] in self._feeds:
+            self._ask_for_data(params["symbol"], "2")
+            del self._feeds[params["symbol"]]
 
     def _ask_for_data(self, symbol: str, action: str) -> None:
         session, name = self._feeds[symbol]
