@@ -102,7 +102,8 @@ def test_sessions_and_the_log_explain_refusals_and_keep_users_text_as_text(start
 def test_every_route_has_a_form_that_works(start_venue, open_console):
     venue = start_venue(MARKETS)
     page = open_console(venue, "#operator/add_session")
-    expect(rows(page, "Actions")).to_have_count(sum(map(len, venue.get("/openapi.json")["paths"].values())))
+    paths = venue.get("/openapi.json")["paths"]
+    expect(rows(page, "Actions")).to_have_count(sum(len(paths[each]) for each in paths if "certification" not in each))
     page.locator("[name=comp_id]").fill("NEW")
     page.locator("[name=strict]").select_option("true")
     page.locator("[name='limits.max_quantity']").fill("5")

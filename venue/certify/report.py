@@ -1,5 +1,6 @@
 """The report: one self-contained HTML page, and JUnit XML."""
 
+from datetime import UTC, datetime
 from html import escape
 from importlib.metadata import version
 from pathlib import Path
@@ -11,6 +12,14 @@ from venue.client.names import BODY, DICTIONARY_FILES, FIX44, names, printable
 
 _STYLE: Final = Path(__file__).with_name("report.css")
 _WORDS: Final = {"waiting": "not run", "running": "not finished", "timed_out": "timed out", "not_applicable": "n/a"}
+_COLUMNS: Final = {
+    "Passed": ("passed",),
+    "Failed": ("failed",),
+    "Timed out": ("timed_out",),
+    "Skipped": ("skipped",),
+    "Not run": ("waiting", "running"),
+    "Not applicable": ("not_applicable",),
+}
 
 
 def write(board: Board, folder: Path) -> None:
@@ -33,20 +42,81 @@ def summary(board: Board) -> str:
     return text
 
 
+def _text(text: str) -> str:
+    """Control characters and stray bytes are spelled out, since a page could not hold or show them."""
+    return escape(printable(text))
+
+
+def _terms(terms: dict[str, str]) -> str:
+    return "".join(f"<dt>{name}</dt><dd>{_text(text)}</dd>" for name, text in terms.items() if text)
+
+
+def _plan_name(result: Result) -> str:
+    return printable(result.plan.removesuffix(".toml"))
+
+
 def _page(board: Board) -> str:
     verdict = "passed" if board.passed else "failed"
+    kind = "Self-test" if board.is_self_test else "Certification"  # so that it is never filed as a broker's
+    is_partial = len(board.cases) < board.plan_size
+    plans: dict[str, list[Result]] = {}
+    for result in board.cases:
+        plans.setdefault(_plan_name(result), []).append(result)
+    facts = {
+        "Client": f"The built-in client, as {board.comp_id}" if board.is_self_test else board.comp_id,
+        "Protocol": board.version or "It never logged on",
+        "Started": f"{datetime.fromisoformat(board.started).astimezone(UTC):%Y-%m-%d %H:%M:%S} UTC",
+        "Reported": f"{datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC",
+        "Scope": f"{len(board.cases)} of the plans' {board.plan_size} cases",
+        "Tested with": f"fix-venue {version('fix-venue')}",
+    }
+    sections = "".join(f"<h2>Plan {escape(name)}</h2>{''.join(map(_case, each))}" for name, each in plans.items())
     return f"""<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>{escape(board.comp_id)}: certification {verdict}</title>
+<title>{_text(board.comp_id)}: {kind.lower()} {verdict}</title>
 <style>{_STYLE.read_text(encoding="utf-8")}</style></head>
-<body><header class="{verdict}"><h1>Certification {verdict}</h1><p>{escape(summary(board))}</p>
-<p class="facts">{escape(board.comp_id)} · {escape(board.version or "never logged on")}
-· started {escape(board.started)} · fix-venue {version("fix-venue")}</p></header>
-<main>{"".join(_case(result) for result in sorted(board.cases, key=lambda each: each.status not in NOT_PASSED))}</main>
-<footer>A simulator's verdict. fix-venue is not affiliated with any exchange, and this is no exchange's certificate.
-</footer></body></html>
+<body><header class="{verdict}"><p class="kind">FIX conformance test report</p>
+<h1>{kind} {verdict}{", on selected cases" if is_partial and board.passed else ""}</h1>
+<p>{_text(summary(board))}</p></header>
+<main><dl class="facts">{_terms(facts)}</dl>
+<h2>Summary</h2>{_overview(plans, board.cases)}{_findings(board)}
+<p class="note">Each case was judged by the messages on the wire. One that timed out, was skipped or did not run is no
+pass. Message times are UTC, and passwords are masked. This is a simulator's verdict: fix-venue is not affiliated with
+any exchange, and this is no exchange's certificate.</p>
+<div class="cases">{sections}</div></main></body></html>
 """
+
+
+def _overview(plans: dict[str, list[Result]], every: list[Result]) -> str:
+    def row(name: str, results: list[Result]) -> str:
+        counts = [sum(each.status in statuses for each in results) for statuses in _COLUMNS.values()]
+        cells = "".join(
+            f'<td class="{statuses[0] if count else "none"}">{count}</td>'
+            for statuses, count in zip(_COLUMNS.values(), counts, strict=True)
+        )
+        return f'<tr><th scope="row">{name}</th><td>{len(results)}</td>{cells}</tr>'
+
+    head = "".join(f'<th scope="col">{name}</th>' for name in ("Plan", "Cases", *_COLUMNS))
+    body = "".join(row(f'<a href="#{_text(each[0].id)}">{escape(name)}</a>', each) for name, each in plans.items())
+    return (
+        f'<table class="overview"><thead><tr>{head}</tr></thead><tbody>{body}</tbody>'
+        f"<tfoot>{row('All', every)}</tfoot></table>"
+    )
+
+
+def _findings(board: Board) -> str:
+    rows = "".join(
+        f'<tr><td>{_status(each)}</td><td><a href="#{_text(each.id)}">{_text(each.title)}</a></td>'
+        f"<td>{_text(each.problem)}</td></tr>"
+        for each in board.cases
+        if each.status in NOT_PASSED and each.status != "waiting"
+    )
+    return rows and f'<h2>Findings</h2><table class="findings">{rows}</table>'
+
+
+def _status(result: Result) -> str:
+    return f'<span class="status {result.status}">{status_word(result.status)}</span>'
 
 
 def _case(result: Result) -> str:
@@ -57,16 +127,18 @@ def _case(result: Result) -> str:
         "What to fix": result.fix if has_failed else "",
         "Attempts": str(result.attempts) if result.attempts > 1 else "",
     }
-    rows = "".join(f"<dt>{name}</dt><dd>{escape(text)}</dd>" for name, text in facts.items() if text)
-    story = "".join(f"<li>{escape(text)}</li>" for text in result.story)
+    story = "".join(f"<li>{_text(text)}</li>" for text in result.story)
     lines = "".join(_line(line) for line in result.lines)
+    messages = (
+        f"<details{' open' if has_failed else ''}><summary>Messages ({len(result.lines)})</summary>"
+        '<table class="messages"><thead><tr><th>Time</th><th>Direction</th><th>Seq</th><th>Message</th></tr></thead>'
+        f"<tbody>{lines}</tbody></table></details>"
+    )
     return (
-        f'<details id="{result.id}" class="case"{" open" if has_failed else ""}><summary>'
-        f'<span class="status {result.status}">{status_word(result.status)}</span> {escape(result.title)} '
-        f"<code>{result.id}</code></summary><dl>{rows}"
+        f'<section id="{_text(result.id)}" class="case{" faulty" if has_failed else ""}">'
+        f"<h3>{_status(result)} {_text(result.title)} <code>{_text(result.id)}</code></h3><dl>{_terms(facts)}"
         + (f"<dt>What happened</dt><dd><ol>{story}</ol></dd>" if story else "")
-        + (f"<dt>Messages</dt><dd><table>{lines}</table></dd>" if lines else "")
-        + "</dl></details>\n"
+        + f"</dl>{messages if lines else ''}</section>\n"
     )
 
 
@@ -76,10 +148,10 @@ def _line(line: Line) -> str:
     shown = [each for each in known.decode(line.fields) if known.section(each.tag) == BODY or each.tag in (43, 97)]
     name = "Garbled" if line.is_garbled else known.message(values.get(35, "")) or values.get(35, "")
     fields = " ".join(f"<span>{escape(str(each))}</span>" for each in shown)
-    direction = f"{escape(line.session)} {'→' if line.from_client else '←'} venue"
+    direction = f"{_text(line.session)} {'→' if line.from_client else '←'} venue"
     return (
         f'<tr class="{"client" if line.from_client else "venue"}"><td>{escape(line.time[11:23])}</td>'
-        f"<td>{direction}</td><td>{escape(values.get(34, ''))}</td><td><b>{escape(name)}</b> {fields}</td></tr>"
+        f"<td>{direction}</td><td>{_text(values.get(34, ''))}</td><td><b>{_text(name)}</b> {fields}</td></tr>"
     )
 
 
@@ -93,14 +165,17 @@ def _junit(board: Board) -> ElementTree.Element:
         "time": f"{sum(result.seconds for result in board.cases):.3f}",
     }
     suites = ElementTree.Element("testsuites", counts)
-    suite = ElementTree.SubElement(suites, "testsuite", counts, name=f"{board.comp_id} {board.version}".strip())
+    name = printable(f"{board.comp_id} {board.version}".strip())
+    suite = ElementTree.SubElement(suites, "testsuite", counts, name=name)
     for result in board.cases:
-        plan = printable(result.plan.removesuffix(".toml"))
+        plan = _plan_name(result)
         case = ElementTree.SubElement(suite, "testcase", classname=plan, name=result.id, time=f"{result.seconds:.3f}")
         problem = printable(result.problem or status_word(result.status))
         if result.status in NOT_PASSED:
             failure = ElementTree.SubElement(case, "failure", message=problem, type=result.status)
-            failure.text = f"Expected: {printable(result.expectation)}\nWhat to fix: {printable(result.fix)}"
+            failure.text = f"Expected: {printable(result.expectation)}"
+            if result.status in ("failed", "timed_out"):
+                failure.text += f"\nWhat to fix: {printable(result.fix)}"
         elif result.status == "not_applicable":
             ElementTree.SubElement(case, "skipped", message=problem)
         ElementTree.SubElement(case, "system-out").text = "\n".join(map(printable, result.story))

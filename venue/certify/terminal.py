@@ -1,5 +1,6 @@
 """A certification in the terminal: how to connect, the prompts, the results, and the keys that steer it."""
 
+import os
 import sys
 import threading
 
@@ -8,11 +9,19 @@ from rich.text import Text
 
 from venue.certify.board import Board, Controls, Prompt, Result
 from venue.certify.examiner import Display
-from venue.certify.report import status_word
+from venue.certify.report import status_word, summary
 from venue.certify.stage import session_name
 from venue.client.names import printable
 
-_KEYS = "Type s to skip a case, r [CASE] to retry one, or f to finish, and Enter."
+_KEYS = "Keys, then Enter: s skips the case, r [CASE] retries one, f finishes and writes the report."
+
+
+def _has_keyboard() -> bool:
+    """A background job that read its terminal would be stopped."""
+    try:
+        return os.tcgetpgrp(sys.stdin.fileno()) == os.getpgrp()
+    except (OSError, ValueError):
+        return False
 
 
 class Terminal(Display):
@@ -31,13 +40,15 @@ class Terminal(Display):
             return
         name, url = board.comp_id, f"http://{address}:{http_port}"
         self._say(
-            f"\nConnect to {address}:{fix_port} in {board.version or 'any FIX version'}, with TargetCompID VENUE.\n"
-            f"  SenderCompID {name} trades; {session_name(name, 'fund_agent')} is the fund agent, and "
-            f"{session_name(name, 'drop_copy')} the drop copy.\n"
-            f"  The console is at {url}/, and the prompts as JSON at {url}/api/certification/prompt"
+            f"\n  Connect to    {address}:{fix_port}, in {board.version or 'FIX 4.2, 4.4 or 5.0 SP2'}\n"
+            "  TargetCompID  VENUE\n"
+            f"  SenderCompID  {name}; when asked, {session_name(name, 'fund_agent')} as the fund agent "
+            f"and {session_name(name, 'drop_copy')} for the drop copy\n"
+            f"  Console       {url}/\n"
+            f"  Prompts       {url}/api/certification/prompt"
         )
-        if sys.stdin.isatty():
-            self._say(f"  {_KEYS}")
+        if _has_keyboard():
+            self._say(f"\n  {_KEYS}")
             threading.Thread(target=self._read_keys, args=(controls,), daemon=True).start()
 
     def began(self, result: Result) -> None:
@@ -54,29 +65,38 @@ class Terminal(Display):
             self._say(f"> {prompt.session}: {printable(prompt.text)}", "bold cyan")
 
     def ended(self, result: Result) -> None:
-        style = {"passed": "green", "not_applicable": "dim"}.get(result.status, "red")
+        style = {"passed": "green", "skipped": "yellow", "not_applicable": "dim"}.get(result.status, "red")
         problem = f": {printable(result.problem)}" if result.problem else ""
         self._say(f"{status_word(result.status).upper():10}{result.id}{problem}", style)
         if result.status in ("failed", "timed_out") and not self._brief:
             self._say(f"  What to fix: {printable(result.fix)}")
 
     def idled(self) -> None:
-        self._say("\nAll cases have run. Retry one, or finish: here, in the console, or over HTTP.", "bold")
+        if self._board is not None:
+            self._say(f"\n{summary(self._board)}", "bold")
+        ways = _KEYS if _has_keyboard() else "Retry a case, or finish, in the console or over HTTP."
+        self._say(ways, "bold cyan")
 
     def _say(self, text: str, style: str = "") -> None:
         self._console.print(Text(text, style))
 
     def _read_keys(self, controls: Controls) -> None:
-        for line in sys.stdin:
-            key, _, case = line.strip().partition(" ")
+        # Not through sys.stdin: a thread that holds its lock can abort the interpreter's exit.
+        while line := os.read(sys.stdin.fileno(), 4096):
+            key, _, case = line.decode(errors="replace").strip().lower().partition(" ")
             try:
                 if key in ("s", "skip"):
                     controls.skip()
                 elif key in ("r", "retry"):
-                    self._say(f"  {controls.retry(case.strip())} runs next")
+                    is_busy = controls.board.count("running")
+                    name = controls.retry(case.strip())
+                    if is_busy:
+                        self._say(f"  {name} runs after this case")
                 elif key in ("f", "finish"):
                     controls.finish()
                 else:
                     self._say(f"  {_KEYS}")
+                    if (prompt := controls.board.prompt) is not None:
+                        self.prompted(prompt)
             except ValueError as error:
                 self._say(f"  {error}")

@@ -17,7 +17,7 @@ from venue.server.api.desk import Blotter
 from venue.server.api.orders import order_view
 from venue.server.api.sessions import session_view
 from venue.server.api.status import show_status
-from venue.server.console import markets
+from venue.server.console import certifying, markets
 from venue.server.console.fix_tail import FixTail
 from venue.server.console.wants import Listed, Wants
 
@@ -89,7 +89,12 @@ class Viewer:
     def _panels(self, wants: Wants) -> dict[str, Any]:
         gateway = self._venue.engine.gateway
         listings = gateway.exchange.listings
+        controls = self._venue.certification
         panels: dict[str, Any] = {}
+        if controls is not None:
+            panels["certifying"] = {"finished": controls.board.finished}
+            if wants.certification is not None:
+                panels["certification"] = certifying.panel(controls, wants.certification)
         if wants.instruments is not None:
             panels["instruments"] = self._instruments.page(listings.values(), wants.instruments)
         if wants.instrument is not None:

@@ -36,3 +36,4 @@ class Wants(Struct, forbid_unknown_fields=True):
     log: Search | None = None
     paused: bool = False  # the log takes no new messages
     message: Text = ""  # the id of the log's row to decode
+    certification: Text | None = None  # the id of the case to show; empty for the one running

@@ -4,16 +4,18 @@ import { Live } from "./lib/live.js";
 import { route } from "./lib/route.js";
 import { clock } from "./parts/clock.js";
 import { askForToken } from "./parts/token.js";
-import { views } from "./views/index.js";
+import { certifyingViews, views as usualViews } from "./views/index.js";
 
 const $ = (selector) => document.querySelector(selector);
 const marketClock = clock();
 const made = new Map();
-let current;
+let current, views, certifying;
 
 const live = new Live({
   wants: () => current.wants(),
   onFrame(state) {
+    certifying = state.certifying;
+    if (Boolean(certifying) !== (views === certifyingViews)) return offer();
     const { comp_id, fix_port, stalled } = state.status;
     setText($("#venue"), `${comp_id} · FIX port ${fix_port}`);
     alarm(stalled && `Journal stalled. ${stalled}`);
@@ -24,7 +26,11 @@ const live = new Live({
     setText($("#link"), isUp ? "Live" : "Reconnecting");
     $("#link").classList.toggle("on", isUp);
     document.body.classList.toggle("stale", !isUp);
-    if (!isUp) alarm("The venue does not answer, so this page is out of date. It reconnects by itself.");
+    if (isUp) return;
+    if (certifying?.finished) {
+      setText($("#link"), "Finished");
+      document.body.classList.remove("stale");
+    } else alarm("The venue does not answer, so this page is out of date. It reconnects by itself.");
   },
   onLocked: askForToken,
 });
@@ -34,8 +40,17 @@ function alarm(text) {
   setText($("#alarm"), text || "");
 }
 
+/** Only a frame tells whether this venue is a certification's. */
+function offer() {
+  views = certifying ? certifyingViews : usualViews;
+  document.body.classList.toggle("certifying", Boolean(certifying));
+  const link = (view, index) => h("a", { href: `#${view.id}` }, h("kbd", {}, index + 1), view.title);
+  $("nav").replaceChildren(...views.map(link));
+  show();
+}
+
 function show() {
-  const view = views.find((each) => each.id === route().view) ?? views[0];
+  const view = views.find((each) => each.id === route().view) ?? views.at(certifying ? -1 : 0);
   if (!made.has(view))
     made.set(
       view,
@@ -62,9 +77,8 @@ function onKey(event) {
   event.preventDefault();
 }
 
-$("nav").append(...views.map((view, index) => h("a", { href: `#${view.id}` }, h("kbd", {}, index + 1), view.title)));
 $("#clock").append(marketClock.node);
 addEventListener("hashchange", show);
 addEventListener("keydown", onKey);
-show();
+offer();
 live.connect();

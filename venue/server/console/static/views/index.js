@@ -6,6 +6,7 @@
 //   update(state)   draws them; `state` also has `clock` and `status`
 //   open(argument)  optional: the address is now #id/argument
 //   keys            optional: its keyboard shortcuts
+import { certification } from "./certification.js";
 import { funds } from "./funds.js";
 import { log } from "./log.js";
 import { markets } from "./markets.js";
@@ -13,3 +14,4 @@ import { operator } from "./operator.js";
 import { sessions } from "./sessions.js";
 
 export const views = [markets, sessions, log, funds, operator];
+export const certifyingViews = [...views, certification]; // under `venue certify`

@@ -44,7 +44,7 @@ function routeForm(route, output) {
 }
 
 function create() {
-  let [routes, wanted, shown, isLoading] = [[], "", null, false];
+  let [routes, wanted, shown, isLoading, isCertifying] = [[], "", null, false, false];
   const search = searchBox("Filter", draw);
   const [holder, output] = [h("div", { class: "scroll" }), h("pre", { class: "scroll", tabindex: 0 })];
   const rows = table({
@@ -62,10 +62,11 @@ function create() {
   });
 
   function draw() {
-    const route = routes.find((each) => each.name === wanted) ?? shown ?? routes[0];
+    const offered = routes.filter((each) => isCertifying || each.topic !== "certification");
+    const route = offered.find((each) => each.name === wanted) ?? shown ?? offered[0];
     const text = search.value.toLowerCase();
     rows.update(
-      routes.filter((each) => `${sentence(each.name)} ${each.topic}`.toLowerCase().includes(text)),
+      offered.filter((each) => `${sentence(each.name)} ${each.topic}`.toLowerCase().includes(text)),
       route?.name,
     );
     if (route && route !== shown) {
@@ -76,7 +77,12 @@ function create() {
   }
 
   /** Called with a frame, so the venue is up and any token is right. If it fails, the next frame tries again. */
-  async function load() {
+  async function load(state) {
+    if (isCertifying !== Boolean(state.certifying)) {
+      isCertifying = !isCertifying;
+      shown = null;
+      draw();
+    }
     if (routes.length || isLoading) return;
     isLoading = true;
     routes = await call("GET", "/openapi.json").then(readRoutes, () => []);
