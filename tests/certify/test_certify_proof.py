@@ -1,0 +1,77 @@
+"""The certification can tell good from bad. The runs mostly wait, so each test makes several at once."""
+
+import json
+import os
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+from support.certify_process import COMMAND, certifying
+from venue.certify import loading
+from venue.certify.robot.defects import DEFECTS
+from venue.client import FIX44
+
+FAILS = {
+    "ignores-gaps": "gap-from-venue gap-fill garbled reconnect cancel-on-disconnect feed-gap",
+    "double-counts-duplicates": "duplicate-poss-dup duplicate-poss-resend",
+    "ignores-trade-cancel": "trade-cancel",
+    "ignores-resend-request": "gap-from-client",
+    "no-heartbeats": "heartbeat",
+    "skips-checksum": "garbled",
+    "resets-on-reconnect": "reconnect logout cancel-on-disconnect",
+    "ignores-unsolicited-cancel": (
+        "cancel-on-disconnect immediate-or-cancel fill-or-kill mass-cancel unsolicited-cancel"
+    ),
+    "stale-orig-clordid": "replace-chain",
+    "ignores-throttle": "throttle",
+    "ignores-feed-deletes": "feed",
+    "trades-when-suspended": "suspension",
+}
+IN_FULL = ("ignores-gaps", "double-counts-duplicates", "ignores-trade-cancel")
+EVERY = [case.id for case in loading.load()]
+
+
+def outcome(folder):
+    """How many cases there were, and the status of each that did not pass."""
+    cases = json.loads((folder / "progress.json").read_text())["cases"]
+    print(*(f"{folder.name} {each['id']}: {each['problem']}" for each in cases if each["problem"]), sep="\n")
+    return len(cases), {each["id"]: each["status"] for each in cases if each["status"] != "passed"}
+
+
+def self_test(folder, flags, cases):
+    command = [*COMMAND, "--self-test", "--report", folder, *flags, *(f"--case={name}" for name in cases)]
+    return subprocess.run(command, stdin=subprocess.DEVNULL, timeout=240).returncode, *outcome(folder)
+
+
+def with_neighbours(names):
+    """A failure that spills would show in the cases after it."""
+    return {each for name in names for each in EVERY[max(EVERY.index(name) - 1, 0) : EVERY.index(name) + 3]}
+
+
+def test_the_sound_client_passes_and_each_defect_fails_only_its_own_cases(tmp_path):
+    assert set(FAILS) == set(DEFECTS)
+    runs, expected = {"sound": ([], EVERY)}, {"sound": (0, len(EVERY), {})}
+    for defect, names in FAILS.items():
+        cases = EVERY if defect in IN_FULL else with_neighbours(names.split())
+        runs[defect] = ["--defect", defect], cases
+        expected[defect] = 1, len(cases), dict.fromkeys(names.split(), "failed")
+    some = ["gap-from-venue", "reset", "closing-auction", "trade-cancel", "security-list", "feed", "agent-cycle"]
+    for version in ("4.2", "5.0"):
+        runs[version], expected[version] = (["--version", version], some), (0, len(some), {})
+    with ThreadPoolExecutor(7) as pool:
+        started = {name: pool.submit(self_test, tmp_path / name, *run) for name, run in runs.items()}
+    assert {name: run.result() for name, run in started.items()} == expected
+
+
+def test_a_real_quickfix_initiator_passes_every_case_unattended(tmp_path):
+    script = Path(__file__).with_name("quickfix_broker.py")
+    environment = os.environ | {"PYTHONPATH": str(script.parents[1])}
+    with certifying(tmp_path, "--timeout", "30") as run:
+        command = [sys.executable, "-P", script, str(run.fix_port), str(run.http_port), FIX44, tmp_path]
+        with subprocess.Popen(command, env=environment) as broker:
+            try:
+                run.process.communicate(timeout=240)
+            finally:
+                broker.kill()
+    assert (run.process.returncode, *outcome(tmp_path)) == (0, len(EVERY), {})
