@@ -88,6 +88,9 @@ def test_sessions_and_the_log_explain_refusals_and_keep_users_text_as_text(start
     row = rows(page, "Sessions").filter(has_text="Logged on")
     expect(row).to_contain_text(f"{session['peer']}{session['next_in']}{session['next_out']}1")
     expect(page.locator("main")).to_contain_text(f"Logon refused{MARKUP} xSenderCompID(49)")
+    expect(
+        rows(page, "Read to write, in microseconds").filter(has_text="NewOrderSingle").locator("td").nth(1)
+    ).to_have_text("2")
     row.get_by_role("link").click()
     expect(rows(page, "FIX log")).to_have_count(6)
     page.keyboard.press("/")

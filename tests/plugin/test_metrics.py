@@ -23,7 +23,8 @@ def test_the_figures_follow_trading_and_each_venue_has_its_own(start_venue):
     venue, idle = start_venue(CONFIG), start_venue(CONFIG)
     venue.client("B").buy("1", 100, "10")
     venue.client("S").sell("2", 40, "10")
-    assert {name: value for name, value in scrape(venue).items() if name.startswith("venue_")} == {
+    figures = {name: value for name, value in scrape(venue).items() if name.startswith("venue_")}
+    assert {name: value for name, value in figures.items() if "message_seconds" not in name} == {
         "venue_orders_total": 2,
         "venue_trades_total": 1,
         "venue_open_orders": 1,
@@ -71,3 +72,18 @@ def test_the_page_lists_every_metric(start_venue):
     served = set(re.findall(r"^# TYPE (venue_\w+)", venue.http.get("/metrics").text, re.MULTILINE))
     page = (Path(__file__).parents[2] / "docs/metrics.md").read_text()
     assert served == set(re.findall(r"^\| `(venue_\w+)`", page, re.MULTILINE))
+
+
+def test_each_message_is_timed_from_read_to_write_under_its_type(start_venue):
+    venue = start_venue(CONFIG)
+    client = venue.client("B")
+    client.send_bytes(b"".join(client.encode("D", f"11={name}|55=A|54=1|38=1|40=1") for name in "XYZ"))
+    client.cancel("W", "X")
+    client.ask("B", "148=News")
+    figures = scrape(venue)
+    counts = {kind: figures[f"venue_message_seconds_count {kind}"] for kind in ("A", "D", "F", "other")}
+    assert counts == {"A": 1, "D": 3, "F": 1, "other": 1}
+    buckets = [(float(name.split()[1]), count) for name, count in figures.items() if re.search("_bucket .* F$", name)]
+    within = min(bound for bound, count in buckets if count == 1)
+    beyond = max(bound for bound, count in buckets if count == 0)
+    assert beyond < figures["venue_message_seconds_sum F"] <= within

@@ -50,6 +50,7 @@ class Link:
         self.outbox = Outbox(host, socket)
         self.resume_at = 0  # when input that was put off should be read on; 0 if there is none
         self.heartbeat = 0
+        self.read_at = 0  # of the latest input
         self._framer = framing.Framer(host.limits.message_bytes)
         self._validator: Validator | None = None
         self._last_received = host.now
@@ -68,6 +69,7 @@ class Link:
 
     def receive(self, data: bytes) -> None:
         if self.state != CLOSED:
+            self.read_at = self.host.now
             self._framer.feed(data)
             self.read_on()
 

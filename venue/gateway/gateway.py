@@ -17,6 +17,7 @@ from venue.gateway.admission import OPERATOR, REFUSALS_AN_HOUR, Refusals
 from venue.gateway.client import Client, client_of
 from venue.gateway.events import Events
 from venue.gateway.statuses import Statuses
+from venue.gateway.timings import Timings
 from venue.market.calendar import time_on
 from venue.market.exchange import Exchange
 from venue.market.expert.sales import Sales
@@ -60,6 +61,7 @@ class Gateway(Host):
         self._by_member: dict[str, list[Client]] = {}
         self._traders: dict[tuple[str, str], Trader] = {}
         self._refusals = Refusals()
+        self.timings = Timings()
         self.events = Events(self)
         self.statuses = Statuses(self)
         self.exchange = Exchange(self.events, start, settings.members)
@@ -166,7 +168,7 @@ class Gateway(Host):
             session.is_touched = False
             client = client_of(session)
             version = session.version.begin_string
-            recorder.session(client.index, client.member.name, version, session.next_in, session.next_out)
+            recorder.session(client.index, client.member.code, version, session.next_in, session.next_out)
         self.touched.clear()
         if keeps_time or len(recorder.journal.pending) != 0:
             recorder.counters(floor, self.events.last_execution)
@@ -174,6 +176,7 @@ class Gateway(Host):
         loaded, self.loaded = self.loaded, []
         for outbox in loaded:
             outbox.flush()
+        self.timings.close_turn()
 
     # What the session layer asks of its host.
 
@@ -235,6 +238,8 @@ class Gateway(Host):
 
     def store_received(self, session: Session, message: Message) -> None:
         self.recorder.received(client_of(session).index, self.now, message.masked())
+        if session.link is not None:
+            self.timings.open(message.type, session.link.read_at)
 
     def store_sent(self, session: Session, number: int, message: bytes) -> None:
         self.recorder.sent(client_of(session).index, number, message)

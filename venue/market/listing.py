@@ -17,7 +17,9 @@ class Listing:
     def __init__(self, spec: Instrument, timetable: Timetable, floor: Floor) -> None:
         self.spec = spec
         self.symbol = spec.symbol
-        self.code = spec.symbol.encode()
+        self.code = spec.symbol.encode()  # as messages and the journal spell it
+        self.isin_code = spec.isin.encode()
+        self.market_code = spec.group.market.encode()
         self.lot = spec.lot
         self.ticks = Ticks(spec.ticks)
         self.timetable = timetable

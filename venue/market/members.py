@@ -91,6 +91,7 @@ def _value(order: Order) -> int:
 class Member:
     def __init__(self, membership: Membership) -> None:
         self.name = membership.name
+        self.code = self.name.encode()
         self.internal_matching = membership.internal_matching
         self.guard = Guard(f"member {self.name}", membership.limits) if membership.limits else None
         self.suspended = False
@@ -109,6 +110,7 @@ class Trader:
 
     def __init__(self, name: str, member: Member, limits: Limits | None = None) -> None:
         self.name = name
+        self.code = name.encode()
         self.member = member
         self.self_match = ALLOW_SELF_MATCH
         self.is_simulated = False  # its finished orders are not kept at hand

@@ -1,15 +1,17 @@
-"""Prometheus metrics. They are read from the venue's state at each scrape, so they cost the order path nothing."""
+"""Prometheus metrics. They are read from the venue's state at each scrape."""
 
 from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import TYPE_CHECKING
 
 from fastapi import APIRouter, Response
 from prometheus_client import CollectorRegistry, ProcessCollector, generate_latest
-from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, Metric
+from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily, HistogramMetricFamily, Metric
 
+from venue.gateway.timings import BOUNDS
 from venue.market import phases
 from venue.market.calendar import SECOND
 from venue.server.api.common import Venue
@@ -44,6 +46,7 @@ class Metrics:
         yield from self._whole()
         yield from self._sessions()
         yield from self._instruments()
+        yield self._timings()
 
     def _whole(self) -> Iterator[Metric]:
         engine, floor = self._venue.engine, self._gateway.floor
@@ -78,3 +81,11 @@ class Metrics:
             volume.add_metric([symbol], listing.volume)
             phase.add_metric([symbol, phases.NAMES[listing.phase]], 1)
         yield from (volume, phase)
+
+    def _timings(self) -> Metric:
+        metric = HistogramMetricFamily("venue_message_seconds", "From read to write", labels=["msg_type"])
+        bounds = [*(str(bound / SECOND) for bound in BOUNDS), "+Inf"]
+        for each in self._gateway.timings.histograms():
+            buckets = list(zip(bounds, map(float, accumulate(each.counts)), strict=True))
+            metric.add_metric([each.msg_type], buckets, each.total / SECOND)
+        return metric

@@ -60,8 +60,8 @@ class Recorder:
     def listing(self, listing: Listing) -> None:
         out = self.journal.pending
         self.journal.begin(entries.LISTING)
-        write_text(out, listing.symbol)
-        write_text(out, listing.spec.group.market)
+        write_bytes(out, listing.code)
+        write_bytes(out, listing.market_code)
         for number in listing.save():
             write_number(out, number)
         self.journal.end()
@@ -119,11 +119,11 @@ class Recorder:
 
     # Sessions.
 
-    def session(self, session: SessionIndex, member: str, version: bytes, next_in: int, next_out: int) -> None:
+    def session(self, session: SessionIndex, member: bytes, version: bytes, next_in: int, next_out: int) -> None:
         out = self.journal.pending
         self.journal.begin(entries.SESSION)
         write_bytes(out, session.key)
-        write_text(out, member)
+        write_bytes(out, member)
         write_bytes(out, version)
         write_number(out, next_in)
         write_number(out, next_out)

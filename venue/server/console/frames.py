@@ -7,7 +7,9 @@ from typing import Any, Final, Generic, TypeVar
 from msgspec import Raw, json
 from pydantic import BaseModel
 
+from venue.client.names import FIX44, names
 from venue.gateway.client import Client
+from venue.gateway.timings import Histogram
 from venue.market.calendar import show_time
 from venue.market.listing import Listing
 from venue.market.nav.fund import Fund
@@ -70,6 +72,13 @@ def _session_words(client: Client) -> str:
     return f"{client.name} {client.member.name} {client.role}"
 
 
+def _timing_row(histogram: Histogram) -> dict[str, Any]:
+    """In microseconds."""
+    name = names(FIX44).message(histogram.msg_type) or histogram.msg_type
+    row = {"name": name, "count": histogram.count, "mean": round(histogram.total / histogram.count / 1000, 1)}
+    return row | {f"p{percent}": histogram.percentile(percent) / 1000 for percent in (50, 90, 99)}
+
+
 class Viewer:
     def __init__(self, venue: Venue, blotter: Blotter) -> None:
         self._venue = venue
@@ -108,6 +117,7 @@ class Viewer:
             panels["desk"] = [order_view(order) for order in self._blotter.newest(PAGE)]
         if wants.sessions is not None:
             panels["sessions"] = self._sessions.page(gateway.clients.values(), wants.sessions)
+            panels["timings"] = [_timing_row(each) for each in gateway.timings.histograms()]
         if wants.notices:
             panels["notices"] = [
                 vars(notice) | {"time": show_time(notice.time), "text": notice.text[-_NOTICE_TEXT:]}

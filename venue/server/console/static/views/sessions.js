@@ -1,4 +1,4 @@
-// The FIX sessions, and why a logon failed.
+// The FIX sessions, why a logon failed, and how long the venue takes over each type of message.
 import { h, panel } from "../lib/dom.js";
 import { count, words } from "../lib/format.js";
 import { table } from "../lib/table.js";
@@ -32,19 +32,30 @@ function create(refresh) {
       },
     ],
   });
+  const timings = table({
+    key: (row) => row.name,
+    empty: "No message has come yet",
+    columns: [
+      { title: "Message", class: "strong", text: (row) => row.name },
+      { title: "Count", number: true, text: (row) => count(row.count) },
+      { title: "Mean", number: true, text: (row) => row.mean },
+      ...[50, 90, 99].map((percent) => ({ title: `${percent}% within`, number: true, text: (row) => row[`p${percent}`] })),
+    ],
+  });
 
   return {
     node: h(
       "div",
       { class: "view stack" },
       panel("Sessions", "sessions", search.box, rows.node, search.pager),
-      events.node,
+      h("div", { class: "beside" }, events.node, panel("Read to write, in microseconds", "timings", null, timings.node)),
     ),
     wants: () => ({ sessions: search.wants(), notices: true }),
     update(state) {
       search.update(state.sessions);
       rows.update(state.sessions.rows);
       events.update(state.notices);
+      timings.update(state.timings);
     },
   };
 }
