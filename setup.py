@@ -18,6 +18,7 @@ ORDER_PATH = ("venue/fix", "venue/market", "venue/gateway", "venue/store")
 # The load generator must outrun the venue.
 GENERATOR = ("venue/bench/generator.py", "venue/bench/ledger.py", "venue/bench/line.py")
 INTERPRETED: tuple[str, ...] = ()  # files on the order path that are left as source, such as "venue/store/export.py"
+TURN = ("venue/server/clock.py", "venue/server/connection.py", "venue/server/engine.py")  # runs at every read
 SHIPPED = ("config", "fix_specs")  # venue/resources.py finds them
 
 
@@ -36,7 +37,7 @@ def has_code(path: Path) -> bool:
 
 def order_path_modules() -> list[str]:
     paths = sorted(path for folder in ORDER_PATH for path in Path(folder).rglob("*.py"))
-    return [path.as_posix() for path in paths if path.as_posix() not in INTERPRETED and has_code(path)]
+    return [path.as_posix() for path in paths if path.as_posix() not in INTERPRETED and has_code(path)] + [*TURN]
 
 
 def compiler_works(scratch: Path) -> bool:

@@ -23,7 +23,7 @@ def validator_for(host: Host, version: Version) -> Validator:
 def skew_problem(host: Host, message: Message) -> str:
     """What is wrong with the message's SendingTime, if anything."""
     allowed = host.limits.clock_skew_seconds
-    if abs(message.time(tag.SendingTime) - host.now) // SECOND < allowed:
+    if abs(message.time(tag.SendingTime) - host.now) < allowed * SECOND:
         return ""
     return (
         f"SendingTime(52) is {message.text(tag.SendingTime)}, but the time is {Stamp().of(host.now).decode()} UTC; "

@@ -143,7 +143,7 @@ class Message:
     def whole(self, number: i64, absent: int = -1) -> int:
         """A whole number without a sign; -1 for any other value."""
         index = self.index(number)
-        return values.digits(self.data, self.start_at(index), self.end_at(index)) if index >= 0 else absent
+        return int(values.digits(self.data, self.start_at(index), self.end_at(index))) if index >= 0 else absent
 
     def decimal(self, number: i64) -> int:
         index = self.index(number)

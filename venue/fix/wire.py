@@ -7,14 +7,14 @@ so the two busiest fall back on Python's own formatting and summing.
 from datetime import date
 from typing import Final, final
 
-from librt.strings import BytesWriter, read_i64_le
-from mypy_extensions import i64
+from librt.strings import BytesWriter, read_i64_le, write_u16_le
+from mypy_extensions import i64, u8, u16
 
 SOH: Final = 1
 SCALE: Final = 100_000_000  # decimals are integers with eight implied places
 SECOND: Final = 1_000_000_000
 EPOCH_DAY: Final = 719_163  # the ordinal of 1 January 1970
-_NATIVE: Final = 2**62
+_NATIVE: Final = 2**62 - 1  # the largest that compiled code holds without an object
 _EVEN_BYTES: Final = 0x00FF00FF00FF00FF
 
 
@@ -40,13 +40,17 @@ def checksum(data: bytes, start: i64, end: i64) -> i64:
 
 
 def _write_digits(out: BytesWriter, number: i64, width: i64) -> None:
-    if number >= 10 or width > 1:
-        _write_digits(out, number // 10, width - 1)
-    digit: int = 48 + number % 10
-    out.append(digit)
+    """Two at a time."""
+    if number >= 100 or width > 2:
+        _write_digits(out, number // 100, width - 2)
+        number %= 100
+    elif number < 10 and width < 2:
+        out.append(u8(48 + number))
+        return
+    write_u16_le(out, u16(0x3030 + number // 10 + (number % 10 << 8)))
 
 
-def write_padded(out: BytesWriter, number: int, width: int) -> None:
+def write_padded(out: BytesWriter, number: int, width: i64) -> None:
     if COMPILED and 0 <= number < _NATIVE:
         _write_digits(out, number, width)
     else:

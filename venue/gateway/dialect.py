@@ -58,8 +58,8 @@ def put_instrument(out: BytesWriter, listing: Listing) -> None:
     out.write(b"55=")
     out.write(listing.code)
     out.append(wire.SOH)
-    if len(listing.spec.isin) != 0:
-        wire.put_text(out, tag.SecurityID, listing.spec.isin)
+    if len(listing.isin_code) != 0:
+        wire.put(out, tag.SecurityID, listing.isin_code)
         out.write(b"22=4\x01")
 
 

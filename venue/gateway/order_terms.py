@@ -167,7 +167,7 @@ def whole_quantity(listing: Listing, name: str, scaled: int) -> int:
 
 def read_account_type(client: Client, listing: Listing, capacity: int, restrictions: bytes) -> int:
     """L1, N2."""
-    if capacity == 0 and not client.settings.strict and len(restrictions) == 0:
+    if capacity == 0 and not client.session.strict and len(restrictions) == 0:
         return client.account_type
     if client.level == FIX42:
         account_type = _RULE_80A[capacity]

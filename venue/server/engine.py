@@ -20,6 +20,7 @@ Tap = Callable[["Connection", bool, bytes], None]
 
 _MOMENTS_A_TURN: Final = 200  # of a long move of the clock, between which clients are served
 _LONGEST_STRIDE: Final = 600 * SECOND  # a scaled clock that the machine cannot keep up with waits for it
+_FOR_EVER: Final = 2**60
 _RETRY_SECONDS: Final = 0.25
 
 
@@ -50,7 +51,7 @@ class Engine:
         self._is_spinning = False
         self._is_stopped = False
         if options.busy_poll:
-            self._spin_time = 2**62
+            self._spin_time = _FOR_EVER
             gateway.now = time_ns()
             self.stay_awake()
 

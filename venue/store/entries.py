@@ -23,7 +23,7 @@ RENAME: Final = 13  # an order has left a ClOrdID behind
 AUTHOR: Final = 14  # of the ORDER or TRADE entry that comes next
 
 HEAD: Final = 5  # an entry starts with its kind, and the length of the rest in four bytes
-_NATIVE: Final = 2**62
+_NATIVE: Final = 2**62 - 1  # the largest that compiled code holds without an object
 
 
 class StoreError(Exception):
@@ -34,7 +34,11 @@ def write_number(out: BytesWriter, number: int) -> None:
     """Seven bits a byte, lowest first. Any size, but not negative."""
     if number < 128:
         out.append(number)
-        return
+    else:
+        _write_long_number(out, number)  # apart, so that the C compiler inlines the usual case
+
+
+def _write_long_number(out: BytesWriter, number: int) -> None:
     while number >= _NATIVE:
         out.append(number & 127 | 128)
         number >>= 7

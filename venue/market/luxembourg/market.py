@@ -95,13 +95,16 @@ class Luxembourg(AuctionBook):
             self._pegs(order).add(order)
 
     def follow_orders(self) -> None:
-        for pegs in (self._buy_pegs, self._sell_pegs):
-            if len(pegs.orders) == 0:
-                continue
-            if self.phase == phases.CONTINUOUS:
-                pegs.follow(self)
-            else:
-                pegs.cancel(self, "A peg is for continuous trading only (LuxSE 4203/4)")
+        if len(self._buy_pegs.orders) != 0:
+            self._follow(self._buy_pegs)
+        if len(self._sell_pegs.orders) != 0:
+            self._follow(self._sell_pegs)
+
+    def _follow(self, pegs: Pegs) -> None:
+        if self.phase == phases.CONTINUOUS:
+            pegs.follow(self)
+        else:
+            pegs.cancel(self, "A peg is for continuous trading only (LuxSE 4203/4)")
 
     # 4401/1, 4401/2: continuous trading.
 
