@@ -12,6 +12,7 @@ from venue.bench.workload import BenchError
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.axis import Axis
 
 _FORMATS = (".png", ".svg", ".pdf")
 _STYLES = ("-", "--")  # of the first result, and of the one that it is compared with
@@ -39,7 +40,7 @@ def draw(results: dict[str, Result], path: Path) -> None:
             _by_rate(panels[1], result, label, style)
     for panel in panels:
         panel.set(ylabel="Latency (µs)", yscale="log")
-        panel.yaxis.set_major_formatter("{x:,.0f}")
+        _label_plainly(panel.yaxis)
         panel.grid(alpha=0.3)
         panel.legend(fontsize="small", ncols=2)
     figure.suptitle(" and ".join(result.acceptor for result in results.values()), parse_math=False)
@@ -69,4 +70,13 @@ def _by_rate(panel: "Axes", result: Result, label: str, style: str) -> None:
     if result.saturation_rate:
         panel.axvline(result.saturation_rate, color="grey", linestyle=style, label=label + "saturation")
     panel.set(title="By offered rate", xlabel="Requests a second", xscale="log")
-    panel.xaxis.set_major_formatter("{x:,.0f}")
+    _label_plainly(panel.xaxis)
+
+
+def _label_plainly(axis: "Axis") -> None:
+    """A logarithmic axis as 10, 20, 50, 100, and not as powers."""
+    from matplotlib.ticker import LogLocator, NullFormatter
+
+    axis.set_major_locator(LogLocator(subs=(1, 2, 5)))
+    axis.set_major_formatter("{x:,.0f}")
+    axis.set_minor_formatter(NullFormatter())

@@ -117,7 +117,7 @@ def bench(
                 stack.callback(signal.signal, signal.SIGTERM, signal.signal(signal.SIGTERM, lambda *_: sys.exit(143)))
                 name = acceptor or f"venue serve{' --busy-poll' * busy_poll} ({build_kind()}"
                 if address is None:
-                    name += ", on its own core)" if two_cores() else ", not pinned)"
+                    name += ", pinned)" if two_cores() else ", not pinned)"
                     address = stack.enter_context(own_venue(workload, busy_poll)).address
                 terminal = sys.stderr if sys.stderr.isatty() else None
                 driver = stack.enter_context(connected(address, workload, terminal, tidy=acceptor is not None))
