@@ -1,4 +1,4 @@
-"""The certification can tell good from bad. The runs mostly wait, so each test makes several at once."""
+"""The certification can tell good from bad. The runs mostly wait, so several are made at once."""
 
 import json
 import os
@@ -6,6 +6,8 @@ import subprocess
 import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+
+import pytest
 
 from support.certify_process import COMMAND, certifying
 from venue.certify import loading
@@ -49,6 +51,26 @@ def with_neighbours(names):
     return {each for name in names for each in EVERY[max(EVERY.index(name) - 1, 0) : EVERY.index(name) + 3]}
 
 
+def certify_quickfix(folder):
+    script = Path(__file__).with_name("quickfix_broker.py")
+    environment = os.environ | {"PYTHONPATH": str(script.parents[1])}
+    with certifying(folder, "--timeout", "30") as run:
+        command = [sys.executable, "-P", script, str(run.fix_port), str(run.http_port), FIX44, folder]
+        with subprocess.Popen(command, env=environment) as broker:
+            try:
+                run.process.communicate(timeout=240)
+            finally:
+                broker.kill()
+    return run.process.returncode, *outcome(folder)
+
+
+@pytest.fixture(scope="module", autouse=True)
+def quickfix_run(tmp_path_factory):
+    """It goes on in the background while the other test runs."""
+    with ThreadPoolExecutor(1) as pool:
+        yield pool.submit(certify_quickfix, tmp_path_factory.mktemp("quickfix"))
+
+
 def test_the_sound_client_passes_and_each_defect_fails_only_its_own_cases(tmp_path):
     assert set(FAILS) == set(DEFECTS)
     runs, expected = {"sound": ([], EVERY)}, {"sound": (0, len(EVERY), {})}
@@ -64,14 +86,5 @@ def test_the_sound_client_passes_and_each_defect_fails_only_its_own_cases(tmp_pa
     assert {name: run.result() for name, run in started.items()} == expected
 
 
-def test_a_real_quickfix_initiator_passes_every_case_unattended(tmp_path):
-    script = Path(__file__).with_name("quickfix_broker.py")
-    environment = os.environ | {"PYTHONPATH": str(script.parents[1])}
-    with certifying(tmp_path, "--timeout", "30") as run:
-        command = [sys.executable, "-P", script, str(run.fix_port), str(run.http_port), FIX44, tmp_path]
-        with subprocess.Popen(command, env=environment) as broker:
-            try:
-                run.process.communicate(timeout=240)
-            finally:
-                broker.kill()
-    assert (run.process.returncode, *outcome(tmp_path)) == (0, len(EVERY), {})
+def test_a_real_quickfix_initiator_passes_every_case_unattended(quickfix_run):
+    assert quickfix_run.result() == (0, len(EVERY), {})
