@@ -1,6 +1,7 @@
 """One FIX client's socket, joined to its `Link`."""
 
 import asyncio
+import os
 import traceback
 from collections.abc import Callable
 from time import time_ns
@@ -16,6 +17,8 @@ from venue.server.engine import Engine
 from venue.server.faults.line import Line
 
 _BLOCKED_SECONDS: Final = 0.005
+_POLLS: Final = 8  # between two looks at the other connections
+_READ_BYTES: Final = 65_536
 
 
 class TransportSocket(Socket):
@@ -67,6 +70,8 @@ class Connection(asyncio.Protocol):
         self.cause = "The connection was closed without a Logout"  # should it end now
         self._timer: asyncio.Handle | None = None
         self._is_paused = False
+        self._descriptor = -1
+        self._poller: Callable[[], None] | None = None  # none under TLS, where the socket holds no plain FIX
         self._state = -1  # the link's, when the timer was set
 
     def connection_made(self, transport: asyncio.BaseTransport) -> None:
@@ -87,6 +92,8 @@ class Connection(asyncio.Protocol):
         self._connections.add(self)
         if (connection := transport.get_extra_info("socket")) is not None:
             sockets.tune(connection)
+            if gateway.settings.tls is None:
+                self._descriptor, self._poller = connection.fileno(), self._poll
         self._plan()
 
     def screen_for(self, session: Session) -> None:
@@ -111,7 +118,22 @@ class Connection(asyncio.Protocol):
         engine.finish()
         if fix.resume_at or fix.outbox.has_backlog or fix.state != self._state or fix.heartbeat != heartbeat:
             self._plan()
-        engine.stay_awake()
+        engine.stay_awake(self._poller)
+
+    def _poll(self) -> None:
+        """Reads ahead of the event loop, which is left to find the connection's end."""
+        if self._is_paused or self._transport.is_closing():  # the descriptor may be another socket's by now
+            return
+        for _ in range(_POLLS):
+            try:
+                data = os.read(self._descriptor, _READ_BYTES)
+            except BlockingIOError:
+                continue
+            except OSError:
+                return
+            if data:
+                self.data_received(data)
+            return
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._connections.discard(self)

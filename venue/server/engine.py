@@ -21,6 +21,8 @@ Tap = Callable[["Connection", bool, bytes], None]
 _MOMENTS_A_TURN: Final = 200  # of a long move of the clock, between which clients are served
 _LONGEST_STRIDE: Final = 600 * SECOND  # a scaled clock that the machine cannot keep up with waits for it
 _FOR_EVER: Final = 2**60
+_STREAK: Final = 8  # reads in a row from one connection
+_HOT_TIME: Final = 100_000  # nanoseconds
 _RETRY_SECONDS: Final = 0.25
 
 
@@ -49,6 +51,8 @@ class Engine:
         self._spin_time = int(options.spin_seconds * SECOND)
         self._spin_until = 0
         self._is_spinning = False
+        self._poll: Callable[[], None] | None = None  # reads from the connection that was read last
+        self._streak = 0
         self._is_stopped = False
         if options.busy_poll:
             self._spin_time = _FOR_EVER
@@ -113,16 +117,22 @@ class Engine:
     def store_clock(self) -> None:
         self.gateway.recorder.note("clock", "offset", self.clock.offset if self.clock.is_real else None)
 
-    def stay_awake(self) -> None:
+    def stay_awake(self, poll: Callable[[], None] | None = None) -> None:
         """Polls for a moment after a read: the next often follows at once, and waking costs more than an order."""
         self._spin_until = self.gateway.now + self._spin_time
+        self._streak = self._streak + 1 if poll is self._poll else 0
+        self._poll = poll
         if self._spin_time and not self._is_spinning:
             self._is_spinning = True
             self.loop.call_soon(self._spin)
 
     def _spin(self) -> None:
-        if time_ns() < self._spin_until and not self._is_stopped:
+        now = time_ns()
+        if now < self._spin_until and not self._is_stopped:
             self.loop.call_soon(self._spin)
+            # While one client has the venue to itself, asking its socket is quicker than asking the event loop.
+            if self._poll is not None and self._streak >= _STREAK and now - self.gateway.now < _HOT_TIME:
+                self._poll()
         else:
             self._is_spinning = False
 
