@@ -230,6 +230,7 @@ class Subscriber(DropCopy):
     def logged_on(self):
         symbols = "146=4|55=CONT|55=CALL|55=EXPERT|55=FUND"
         self.send("V", f"262=M{self.next_out}|263=1|264=0|265=1|267=3|269=0|269=1|269=2|{symbols}")
+        self._sent.clear()  # resent on a later connection, it would subscribe twice, so it is gap-filled
 
     def take_market_data(self, fields):
         entries = []
