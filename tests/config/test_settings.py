@@ -22,6 +22,7 @@ def test_the_demo_has_an_instrument_on_each_market_and_lets_anyone_in():
         ("DEMOX", "expert", "VPXB", "share", ""),
         ("DEMOF", "nav", "XAMS", "fund", "auto"),
         ("DEMOB", "luxembourg", "XLUX", "bond", ""),
+        ("BENCH", "luxembourg", "XLUX", "share", ""),
     ]
     assert {(each.reference_price, each.ticks) for each in demo.instruments[:3]} == {
         (parse("100"), ((0, parse("0.01")),))
