@@ -19,6 +19,7 @@ from venue.store.state import State
 JOURNAL: Final = "journal"
 SNAPSHOT: Final = "snapshot"
 _OPENING: Final = b"fix-venue snapshot, format %d\n" % FORMAT
+_PIECE: Final = 1024 * 1024  # a long write, or its sync, can hold the venue's core in the kernel
 
 
 def save(state: State, path: Path) -> None:
@@ -42,9 +43,11 @@ def save(state: State, path: Path) -> None:
     draft = path.with_suffix(f".{os.getpid()}.draft")
     try:
         with draft.open("wb") as file:
-            file.writelines([_OPENING, crc32(body).to_bytes(4, "little"), body])
-            file.flush()
-            os.fsync(file.fileno())
+            file.write(_OPENING + crc32(body).to_bytes(4, "little"))
+            for start in range(0, len(body), _PIECE):
+                file.write(body[start : start + _PIECE])
+                file.flush()
+                os.fsync(file.fileno())
         draft.replace(path)
     finally:
         draft.unlink(missing_ok=True)
