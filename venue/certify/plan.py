@@ -8,6 +8,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationErr
 from venue.certify import patterns
 from venue.config.errors import suggestion
 from venue.config.schema import FaultEntry
+from venue.config.values import Validity
 
 # Each action, with the keys that it needs and, after a bar, those that it may have.
 _TERMS: Final = "quantity cash price type validity stop_price shown minimum expires_in"
@@ -84,16 +85,7 @@ class Step(Entry):
     symbol: Literal["CERT", "CERTL", "CERTX", "CERTF", "CERTA"] | None = None
     side: Literal["buy", "sell"] | None = None
     type: Literal["market", "limit", "stop", "stop_limit", "market_to_limit", "peg"] | None = None
-    validity: Literal[
-        "day",
-        "till_cancelled",
-        "till_date",
-        "till_time",
-        "immediate_or_cancel",
-        "fill_or_kill",
-        "opening_auction",
-        "closing_auction",
-    ] = "day"
+    validity: Validity = "day"
     expires_in: Count | None = None  # trading days for till_date, minutes for till_time
     quantity: Count | None = None
     cash: Amount | None = None

@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from venue.certify.board import Controls
 
 _USAGE = 2  # 1 is a client that failed
-_MARKETS = ("luxembourg", "expert", "nav")
 
 
 def certify(
@@ -117,8 +116,10 @@ def _copy_plans(source: Path, folder: Path) -> None:
 
 
 def _check_flags(markets: list[str], comp_id: str, self_test: bool, defect: str) -> None:
-    if unknown := [each for each in markets if each not in _MARKETS]:
-        fail(f"--market is {unknown[0]!r}; use {', '.join(_MARKETS)}", _USAGE)
+    from venue.market.specs import MARKETS
+
+    if unknown := [each for each in markets if each not in MARKETS]:
+        fail(f"--market is {unknown[0]!r}; use {', '.join(MARKETS)}", _USAGE)
     if not re.fullmatch(r"[A-Za-z0-9._-]{1,50}", comp_id):
         fail("--comp-id must be up to 50 letters, digits, points, hyphens and underscores", _USAGE)
     if defect and not self_test:

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from datetime import date, datetime, time
 from decimal import Decimal
 from itertools import pairwise
-from typing import Annotated, Any, Final
+from typing import Annotated, Any, Final, Literal
 
 from pydantic import PlainSerializer, PlainValidator, WithJsonSchema
 
@@ -271,3 +271,13 @@ Text = Annotated[str, PlainValidator(text), STRING]
 FixText = Annotated[str, PlainValidator(fix_text), STRING]
 Description = Annotated[str, PlainValidator(description), STRING]
 Secret = Annotated[str, PlainValidator(secret), STRING]
+Validity = Literal[
+    "day",
+    "till_cancelled",
+    "till_date",
+    "till_time",
+    "immediate_or_cancel",
+    "fill_or_kill",
+    "opening_auction",
+    "closing_auction",
+]

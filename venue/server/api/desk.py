@@ -6,7 +6,7 @@ from typing import Annotated, Final, Literal
 from fastapi import APIRouter, Request
 from pydantic import Field
 
-from venue.config.values import Price
+from venue.config.values import Price, Validity
 from venue.gateway.gateway import Gateway
 from venue.market import codes, refusal
 from venue.market.calendar import day_of, to_time
@@ -30,16 +30,6 @@ _MEMBERS: Final = "desk"  # notes of the members that the desk has made
 
 Quantity = Annotated[int, Field(gt=0, lt=10**18, strict=True)]
 OrderType = Literal["market", "limit", "stop", "stop_limit", "market_to_limit", "peg", "nav"]
-Validity = Literal[
-    "day",
-    "till_cancelled",
-    "till_date",
-    "till_time",
-    "immediate_or_cancel",
-    "fill_or_kill",
-    "opening_auction",
-    "closing_auction",
-]
 
 
 class Ticket(Body):
