@@ -18,8 +18,16 @@ ORDER_PATH = ("venue/fix", "venue/market", "venue/gateway", "venue/store")
 # The load generator must outrun the venue.
 GENERATOR = ("venue/bench/generator.py", "venue/bench/ledger.py", "venue/bench/line.py")
 INTERPRETED: tuple[str, ...] = ()  # files on the order path that are left as source, such as "venue/store/export.py"
-TURN = ("venue/server/clock.py", "venue/server/connection.py", "venue/server/engine.py")  # runs at every read
+TURN = tuple(f"venue/server/{name}.py" for name in ("clock", "connection", "engine", "transport"))  # at every read
 SHIPPED = ("config", "fix_specs")  # venue/resources.py finds them
+
+# Most of what mypyc generates handles errors and long integers. Told that these calls are rare, the compiler moves
+# that code out of the way, and inlining then pays: together, 3% of a round trip.
+RARE_CALLS = """
+CPy_AddTraceback CPy_AttributeError CPy_TypeError CPy_TypeErrorTraceback PyErr_SetNone PyErr_SetString CPyLong_AsInt64_
+CPyTagged_IncRef CPyTagged_DecRef CPyTagged_IsEq_ CPyTagged_IsLt_ CPyTagged_Add_ CPyTagged_Subtract_
+"""
+INLINING = ("-fno-plt", "--param=max-inline-insns-auto=60", "--param=max-inline-insns-single=200")
 
 
 class BuildWithShippedFolders(build_py):
@@ -40,25 +48,37 @@ def order_path_modules() -> list[str]:
     return [path.as_posix() for path in paths if path.as_posix() not in INTERPRETED and has_code(path)] + [*TURN]
 
 
-def compiler_works(scratch: Path) -> bool:
-    """Builds an empty extension, which needs a compiler, a linker and Python's headers."""
+def probe(scratch: Path, flags: list[str]) -> str:
+    """Builds an empty extension, which needs a compiler, a linker and Python's headers. Returns the error, if any."""
     source = scratch / "probe.c"
     source.write_text("#include <Python.h>\nPyMODINIT_FUNC PyInit_probe(void) { return NULL; }\n")
-    command = Distribution({"ext_modules": [Extension("probe", [str(source)])]}).get_command_obj("build_ext")
-    command.build_lib = command.build_temp = str(scratch / "probe")
+    extension = Extension("probe", [str(source)], extra_compile_args=flags)
+    command = Distribution({"ext_modules": [extension]}).get_command_obj("build_ext")
+    command.build_lib = command.build_temp = tempfile.mkdtemp(dir=scratch)
     try:
         command.ensure_finalized()
         command.run()
     except (BaseError, CCompilerError, OSError) as error:
-        print(f"fix-venue: no working C compiler ({error}), so the order path is interpreted", file=sys.stderr)
-        return False
-    return True
+        return str(error) or repr(error)
+    return ""
+
+
+def tuning(scratch: Path) -> list[str]:
+    """Flags for the order path; none if this compiler does not take them."""
+    from mypyc.build import include_dir
+
+    header = scratch / "rare.h"
+    marks = [f"extern __typeof__({name}) {name} __attribute__((cold));\n" for name in RARE_CALLS.split()]
+    header.write_text("".join(["#include <Python.h>\n#include <CPy.h>\n", *marks]))
+    flags = [f"-I{include_dir()}", "-include", str(header), *INLINING]
+    return [] if probe(scratch, flags) else flags
 
 
 def extensions(scratch: Path) -> list[Extension]:
     if "bdist_wheel" not in sys.argv or os.environ.get("VENUE_INTERPRETED", "0") not in ("", "0"):
         return []
-    if not compiler_works(scratch):
+    if error := probe(scratch, []):
+        print(f"fix-venue: no working C compiler ({error}), so the order path is interpreted", file=sys.stderr)
         return []
     from mypyc.build import mypycify
 
@@ -75,6 +95,7 @@ def extensions(scratch: Path) -> list[Extension]:
         for module in modules:
             # A newer compiler's warnings must not stop an install. Hidden symbols let it call and inline directly.
             module.extra_compile_args = [*module.extra_compile_args, "-Wno-error", "-fvisibility=hidden"]
+        modules[0].extra_compile_args += tuning(scratch)  # it holds all the code; the others only import it
     return modules
 
 

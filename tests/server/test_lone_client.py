@@ -1,8 +1,15 @@
 """A client that has the venue to itself is read ahead of the event loop."""
 
+import asyncio
+import socket
+from random import Random
+
 import pytest
 
+from support.client import TIMEOUT
 from support.configs import MARKETS
+from support.messages import Received
+from venue.server.transport import TransportSocket
 
 
 @pytest.mark.parametrize("flags", [(), ("--busy-poll",)])
@@ -16,3 +23,42 @@ def test_a_lone_clients_orders_stay_in_order_and_its_socket_is_left_alone_once_i
         # A new connection takes over the descriptor that was being read.
         answer = venue.http.get("/api/status", headers={"Connection": "close"})
         assert answer.json()["open_orders"] == 40 * (turn + 1)
+
+
+def test_an_answer_never_overtakes_those_that_wait_for_a_slow_reader(start_venue):
+    venue = start_venue(MARKETS)
+    client = venue.client("B")
+    names = [f"{number}-{'x' * 50_000}" for number in range(200)]  # their answers overfill the socket
+    for name in names:
+        client.send("1", f"112={name}")
+
+    def read_some_and_ask_again(server):  # on the venue's own thread, so that the event loop can't write meanwhile
+        (connection,) = server.connections
+        if connection.link.session.next_in < client.next_out:
+            return None
+        early = list(iter(lambda: client.connection.read(0), None))
+        client.send("1", "112=last")
+        connection._poll()
+        assert connection.link.session.next_in == client.next_out
+        return early
+
+    while (early := venue.background.call(read_some_and_ask_again)) is None:
+        pass
+    late = [client.connection.read(TIMEOUT) for _ in range(len(names) + 1 - len(early))]
+    assert [Received.checked(raw)[112] for raw in early + late] == [*names, "last"]
+
+
+@pytest.mark.parametrize("is_full", [False, True])
+async def test_what_a_write_ahead_of_the_transport_leaves_is_sent_before_the_next(is_full):
+    ours, theirs = socket.socketpair()
+    transport, _ = await asyncio.get_running_loop().create_connection(asyncio.Protocol, sock=ours)
+    reader, writer = await asyncio.open_connection(sock=theirs)
+    before = b"-" * ours.send(b"-" * 2**22) if is_full else b""
+    long, end = Random(1).randbytes(2**22), TransportSocket(transport)
+    end.descriptor = ours.fileno()
+    waiting = end.write(long)
+    assert waiting == len(long) if is_full else 0 < waiting < len(long)
+    end.write(b"next")
+    end.close(abruptly=False)
+    assert await reader.read() == before + long + b"next"
+    writer.close()

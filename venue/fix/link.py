@@ -30,7 +30,6 @@ LOGGING_OUT: Final = 2
 CLOSED: Final = 3
 
 NEVER: Final = 2**62 - 1
-_MESSAGES_A_TURN: Final = 256  # then other clients have theirs
 _LOGOUT_WAIT: Final = 2 * SECOND
 _RESEND_PATIENCE: Final = 10 * SECOND
 _ANSWERED: Final = b""  # in the queue: acted on already, and only to be counted
@@ -76,7 +75,7 @@ class Link:
     def read_on(self) -> None:
         self.resume_at = 0
         framer, message = self._framer, self.host.message
-        for _ in range(_MESSAGES_A_TURN):
+        for _ in range(self.host.messages_a_turn):
             if self.state == CLOSED or self.resume_at != 0:
                 return
             session = self.session

@@ -2,62 +2,26 @@
 
 import asyncio
 import os
+import select
 import traceback
 from collections.abc import Callable
 from time import time_ns
 from typing import Final, cast
 
 from venue.fix import link
-from venue.fix.host import Socket
-from venue.fix.outbox import LINGER_SECONDS
+from venue.fix.host import MESSAGES_IN_A_ROW
 from venue.fix.session import Session
 from venue.fix.wire import SECOND
 from venue.server import sockets
 from venue.server.engine import Engine
 from venue.server.faults.line import Line
+from venue.server.transport import TransportSocket
 
 _BLOCKED_SECONDS: Final = 0.005
-_POLLS: Final = 8  # between two looks at the other connections
-_READ_BYTES: Final = 65_536
-
-
-class TransportSocket(Socket):
-    def __init__(self, transport: asyncio.Transport) -> None:
-        self._transport = transport
-        self.line: Line | None = None
-
-    @property
-    def is_open(self) -> bool:
-        return not self._transport.is_closing()
-
-    def write(self, data: bytes) -> int:
-        transport = self._transport
-        if transport.is_closing():
-            return 0
-        if self.line is not None:
-            return self.line.send(data)
-        transport.write(data)
-        return transport.get_write_buffer_size()
-
-    def put(self, data: bytes) -> int:
-        """A write that has passed the line."""
-        if not self.is_open:
-            return 0
-        self._transport.write(data)
-        return self._transport.get_write_buffer_size()
-
-    def close(self, abruptly: bool) -> None:
-        if abruptly:
-            self._transport.abort()
-        elif self.line is not None:
-            self.line.close()
-        else:
-            self.shut()
-
-    def shut(self) -> None:
-        if self.is_open:
-            self._transport.close()
-            asyncio.get_running_loop().call_later(LINGER_SECONDS, self._transport.abort)
+_POLLS: Final = 32  # between two looks at the other connections
+_SHORT_READ: Final = 448  # Python has a block of this size at hand, and goes to the system for a longer one
+_LONG_READ: Final = 65_536
+_read: Final = os.read  # so that compiled code need not look it up
 
 
 class Connection(asyncio.Protocol):
@@ -71,6 +35,8 @@ class Connection(asyncio.Protocol):
         self._timer: asyncio.Handle | None = None
         self._is_paused = False
         self._descriptor = -1
+        self._watch = select.poll()
+        self._read_bytes = _SHORT_READ
         self._poller: Callable[[], None] | None = None  # none under TLS, where the socket holds no plain FIX
         self._state = -1  # the link's, when the timer was set
 
@@ -94,6 +60,7 @@ class Connection(asyncio.Protocol):
             sockets.tune(connection)
             if gateway.settings.tls is None:
                 self._descriptor, self._poller = connection.fileno(), self._poll
+                self._watch.register(self._descriptor, select.POLLIN)
         self._plan()
 
     def screen_for(self, session: Session) -> None:
@@ -116,24 +83,42 @@ class Connection(asyncio.Protocol):
         except Exception:
             self._fail()
         engine.finish()
+        if fix.resume_at != 0:
+            self._read_on()
         if fix.resume_at or fix.outbox.has_backlog or fix.state != self._state or fix.heartbeat != heartbeat:
             self._plan()
         engine.stay_awake(self._poller)
+
+    def _read_on(self) -> None:
+        """Further turns for input that one turn has not finished."""
+        engine, fix = self._engine, self.link
+        for _ in range(MESSAGES_IN_A_ROW // engine.gateway.messages_a_turn - 1):
+            if engine.stall or not 0 < fix.resume_at <= engine.gateway.now:
+                return
+            self._take_turn(fix.read_on)
 
     def _poll(self) -> None:
         """Reads ahead of the event loop, which is left to find the connection's end."""
         if self._is_paused or self._transport.is_closing():  # the descriptor may be another socket's by now
             return
+        is_clear = self.line is None and self._transport.get_write_buffer_size() == 0
+        poll = self._watch.poll  # a read that finds nothing would cost an exception
         for _ in range(_POLLS):
-            try:
-                data = os.read(self._descriptor, _READ_BYTES)
-            except BlockingIOError:
-                continue
-            except OSError:
-                return
-            if data:
-                self.data_received(data)
+            if poll(0):
+                break
+        else:
             return
+        try:
+            data = _read(self._descriptor, self._read_bytes)
+        except OSError:
+            return
+        if len(data) != 0:
+            self._read_bytes = _SHORT_READ if len(data) < _SHORT_READ else _LONG_READ
+            self._socket.descriptor = self._descriptor if is_clear else -1
+            try:
+                self.data_received(data)
+            finally:
+                self._socket.descriptor = -1
 
     def connection_lost(self, exc: Exception | None) -> None:
         self._connections.discard(self)
@@ -160,17 +145,19 @@ class Connection(asyncio.Protocol):
         self._transport.abort()
 
     def _act(self, action: Callable[[], None]) -> None:
-        engine = self._engine
-        if engine.stall:
+        if self._engine.stall:
             self._wait_out_stall(lambda: self._act(action))
-            return
-        engine.begin()
+        else:
+            self._take_turn(action)
+            self._plan()
+
+    def _take_turn(self, action: Callable[[], None]) -> None:
+        self._engine.begin()
         try:
             action()
         except Exception:
             self._fail()
-        engine.finish()
-        self._plan()
+        self._engine.finish()
 
     def _wait_out_stall(self, then: Callable[[], None]) -> None:
         def resume() -> None:

@@ -11,8 +11,9 @@ from venue.server.faults.messages import Cutter
 from venue.server.faults.session import SessionFaults
 
 if TYPE_CHECKING:
-    from venue.server.connection import Connection, TransportSocket
+    from venue.server.connection import Connection
     from venue.server.engine import Engine, Tap
+    from venue.server.transport import TransportSocket
 
 DISCONNECTED: Final = "Disconnected by a fault that was set on the session"
 
