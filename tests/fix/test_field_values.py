@@ -1,3 +1,4 @@
+import re
 from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 
@@ -84,6 +85,27 @@ def test_a_timestamp_may_have_any_of_the_standard_precisions(decimals, fraction)
 def test_a_leap_second_reads_as_the_second_after_it():
     assert read(values.is_timestamp, "20161231-23:59:60")
     assert read(values.timestamp, "20161231-23:59:60") == read(values.timestamp, "20170101-00:00:00")
+
+
+@pytest.mark.parametrize("place", range(21))
+def test_only_a_digit_may_stand_for_a_digit_of_a_timestamp_and_nothing_for_a_mark(place):
+    sound = b"20270101-00:00:00.000"
+    for byte in range(256):
+        text = sound[:place] + bytes([byte]) + sound[place + 1 :]
+        try:
+            is_sound = re.fullmatch(rb"\d{8}-\d\d:\d\d:\d\d\.\d{3}", text) is not None
+            datetime.strptime(text.decode().replace(":60.", ":59.") + "Z", "%Y%m%d-%H:%M:%S.%f%z")
+        except ValueError:
+            is_sound = False
+        assert values.is_timestamp(text, 0, len(text)) == is_sound, text
+
+
+def test_a_whole_number_of_any_length_is_written_in_full():
+    powers = [base**power for base in (2, 10) for power in range(70)]
+    for number in [*range(-2, 10_100), *(power + step for power in powers for step in (-2, -1, 0, 1))]:
+        out = BytesWriter()
+        wire.write_int(out, number)
+        assert out.getvalue() == b"%d" % number
 
 
 def test_other_spellings_are_not_timestamps():

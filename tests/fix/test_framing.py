@@ -105,10 +105,10 @@ def test_the_checksum_is_the_sum_of_the_bytes(data, start, times):
     assert wire.checksum(data, start, len(data)) == sum(data[start:]) % 256
 
 
-@pytest.mark.parametrize("size", [1, 90, 91, 990, 991, 9990, 9991])
+@pytest.mark.parametrize("size", [1, 90, 91, 502, 503, 990, 991, 9990, 9991])
 def test_framing_agrees_with_simplefix_as_the_body_length_gains_digits(size):
     out = BytesWriter()
-    wire.frame(out, b"8=FIX.4.4\x019=", b"35=D\x0158=" + b"\xfe" * size + b"\x01")
+    wire.Envelope(b"FIX.4.4").wrap(out, b"35=D\x0158=" + b"\xfe" * size + b"\x01")
     assert out.getvalue() == encode((58, b"\xfe" * size))
 
 
@@ -129,11 +129,19 @@ def test_any_fields_are_written_as_simplefix_writes_them_and_read_back(parts):
     body, out = BytesWriter(), BytesWriter()
     for tag, value in [(35, b"D"), *fields]:
         wire.put(body, tag, value)
-    wire.frame(out, b"8=FIX.4.4\x019=", body.getvalue())
+    wire.Envelope(b"FIX.4.4").wrap(out, body.getvalue())
     raw = out.getvalue()
     assert raw == encode(*fields)
     assert cut(raw) == ([raw], [])
     assert fields_of(parsed(raw))[3:-1] == fields
+
+
+@pytest.mark.parametrize("byte", [b"\x00", b"\x02", b"\x7f", b"\x80", b"\x81", b"\xff"])
+def test_a_value_of_any_length_ends_at_its_soh_and_at_no_byte_like_it(byte):
+    for length in range(24):
+        fields = [(58, byte * length), (11, byte), (1, byte * length)]
+        raw = frame("FIX.4.4", b"35=D\x01" + b"".join(b"%d=%b\x01" % field for field in fields))
+        assert fields_of(parsed(raw))[3:] == [*fields, (10, raw[-4:-1])]
 
 
 @pytest.mark.parametrize("length", ["2", "4", "10", "999999", "x", "9" * 30])

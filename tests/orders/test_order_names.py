@@ -1,5 +1,6 @@
 """ClOrdIDs: the FIX standard's order state changes for duplicates, possible resends and status requests."""
 
+from support.configs import MARKETS
 from support.desk import Desk
 from venue.client import FIX42
 
@@ -112,3 +113,12 @@ def test_a_finished_order_answers_for_seven_days(desk):
     desk.advance("2027-01-13 10:00")
     desk.enter("sell 1 at 10")  # a day's first order clears out the old ones
     assert desk.buyer.status("A") == ["150=I|39=8|103=5"]
+
+
+def test_an_order_takes_nothing_from_the_instrument_that_the_one_before_it_named(start_venue):
+    client = start_venue(MARKETS).client("B")
+    named = ["55=LUXB", "55=LUXB|48=LU0000000017|22=4", "55=LUXB", "55=LUX", "55=LUXBB", "55=LUXA"]
+    for number, instrument in enumerate(named):
+        client.send("D", f"11=N{number}|{instrument}|54=1|38=1|40=2|44=99")
+    rested, refused = "150=0|55=LUXB", "150=8|103=1"
+    assert client.drain() == [rested, refused, rested, refused, refused, "150=0|55=LUXA"]

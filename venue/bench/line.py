@@ -31,7 +31,7 @@ class Line:
         self.framer = framing.Framer(_LONGEST_MESSAGE)
         self._send = connection.send
         self._receive = connection.recv
-        self._opening = f"8={workload.version}\x019=".encode()
+        self._envelope = wire.Envelope(workload.version.encode())
         self._names = f"\x0149={name}\x0156={workload.target}\x0134=".encode()
         self._next_out = 1
         self._next_in: i64 = 1
@@ -53,7 +53,7 @@ class Line:
         return body
 
     def end(self) -> None:
-        wire.frame(self._batch, self._opening, self._body.getvalue())
+        self._envelope.wrap(self._batch, self._body.getvalue())
 
     def flush(self) -> bool:
         """Never waits, so that an acceptor that does not read can't hold up the schedule. True if all is sent."""

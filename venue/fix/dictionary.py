@@ -5,6 +5,7 @@ from typing import Final, final
 from xml.etree.ElementTree import Element, parse
 
 from venue.fix.message import TAGS, type_code
+from venue.fix.wire import Envelope
 
 FIX42: Final = 42
 FIX44: Final = 44
@@ -80,7 +81,7 @@ class Version:
         self.level = level
         self.name = begin_string
         self.begin_string = begin_string.encode()
-        self.opening = b"8=" + self.begin_string + b"\x019="
+        self.envelope = Envelope(self.begin_string)
         self.names: dict[int, str] = {}
         self.choices: list[Choices | None] = [None] * TAGS
         self._tags: dict[str, int] = {}
@@ -92,7 +93,7 @@ class Version:
         for root in roots:
             self._components.update({each.attrib["name"]: each for each in root.iterfind("components/component")})
         ends = [(HEADER, roots[0].findall("header/*")), (TRAILER, roots[0].findall("trailer/*"))]
-        self.envelope = self._layout("", ends)  # for a message whose body is not known
+        self.bare = self._layout("", ends)  # for a message whose body is not known
         self.messages: dict[int, Layout] = {}
         for root in roots:
             for message in root.iterfind("messages/message"):

@@ -3,7 +3,7 @@
 import re
 from typing import Final, final
 
-from librt.strings import BytesWriter
+from librt.strings import BytesWriter, read_i64_le
 from librt.vecs import append, vec
 from mypy_extensions import i64
 
@@ -15,7 +15,6 @@ TAGS: Final = 2048  # the standard's tags are all below this
 # A data field may hold any byte. The field before it gives its length.
 _DATA_TAGS: Final = (89, 91, 96, 213, 349, 351, 353, 355, 357, 359, 361, 363, 365, 446, 619, 622)
 _LATER_DATA_TAGS: Final = (1185, 1278, 1281, 1283, 1398, 1402, 1404, 1469)
-_IS_DATA: Final = bytes([each in _DATA_TAGS or each in _LATER_DATA_TAGS for each in range(TAGS)])
 
 _ROUTING: Final = (
     (tag.SenderSubID, tag.TargetSubID),
@@ -24,9 +23,22 @@ _ROUTING: Final = (
     (tag.OnBehalfOfSubID, tag.DeliverToSubID),
     (tag.OnBehalfOfLocationID, tag.DeliverToLocationID),
 )
-_IS_ROUTING: Final = bytes([any(each in pair for pair in _ROUTING) for each in range(TAGS)])
 _SECRETS: Final = (tag.Password, tag.NewPassword, tag.RawData, tag.SecureData, 1402, 1404)
 _RUN_IN_PASSWORD: Final = re.compile(r"(554|925|96)=.*", re.DOTALL)
+
+_IS_DATA: Final = 1
+_IS_ROUTING: Final = 2
+_IS_SECRET: Final = 4
+_TRAITS: Final = bytes(
+    [
+        _IS_DATA * (each in _DATA_TAGS or each in _LATER_DATA_TAGS)
+        + _IS_ROUTING * any(each in pair for pair in _ROUTING)
+        + _IS_SECRET * (each in _SECRETS)
+        for each in range(TAGS)
+    ]
+)
+_TRAILER: Final = 7  # the length of the CheckSum field
+_SEVEN_ONES: Final = 0x01_0101_0101_0101
 
 
 @final
@@ -39,8 +51,8 @@ class Message:
         self.end: i64 = 0
         self.count: i64 = 0
         self.type: i64 = 0  # the bytes of MsgType(35), as a number; -1 if there are more than two
-        self.has_route = False
-        self._fields = vec[i64]([0] * 96)  # the tag, start and end of each
+        self._traits: i64 = 0  # of any of its tags
+        self.fields = vec[i64]([0] * 96)  # the tag, start and end of each
         # Field numbers run on from message to message, so that this table never needs clearing.
         self._numbers = vec[i64]([0] * TAGS)
         self._first_number: i64 = 1
@@ -48,22 +60,23 @@ class Message:
     def parse(self, data: bytes, start: i64, end: i64) -> bool:
         """Splits a framed message into fields. False if it is garbled."""
         first = self._first_number = self._first_number + self.count + 1
-        self.data, self.start, self.end, self.has_route = data, start, end, False
+        self.data, self.start, self.end, self._traits = data, start, end, 0
         self.count = 0
-        fields, numbers = self._fields, self._numbers
+        fields, numbers, traits = self.fields, self._numbers, _TRAITS
         slot: i64 = 0
         at = start
         while at < end:
-            negative = data[at] == 45
+            byte = i64(data[at])
+            negative = byte == 45
             if negative:
                 at += 1
+                byte = i64(data[at])
             number: i64 = 0
             tag_start = at
-            byte: i64 = data[at]
             while 48 <= byte <= 57 and at - tag_start < 9:
                 number = number * 10 + byte - 48
                 at += 1
-                byte = data[at]
+                byte = i64(data[at])
             if byte != 61 or at == tag_start:
                 return False
             at += 1
@@ -73,16 +86,14 @@ class Message:
             elif number < TAGS:
                 if numbers[number] < first:
                     numbers[number] = first + self.count
-                if _IS_ROUTING[number] != 0:
-                    self.has_route = True
-                elif _IS_DATA[number] != 0 and slot > 0 and fields[slot - 3] == length_tag(number):
-                    at += values.digits(data, fields[slot - 2], fields[slot - 1])
-                    if at < value_start or at >= end - 7 or data[at] != SOH:
-                        at = value_start  # a wrong length is for validation to report
-            while data[at] != SOH:
-                at += 1
+                trait = i64(traits[number])
+                if trait != 0:
+                    self._traits |= trait
+                    if trait & _IS_DATA != 0:
+                        at += self._data_length(number, at)
+            at = _next_soh(data, at) if at < end - _TRAILER else end - 1
             if slot == len(fields):
-                fields = self._fields = append(append(append(fields, 0), 0), 0)
+                fields = self.fields = append(append(append(fields, 0), 0), 0)
             fields[slot], fields[slot + 1], fields[slot + 2] = number, value_start, at
             slot += 3
             self.count += 1
@@ -92,16 +103,26 @@ class Message:
         self.type = type_code(data, fields[7], fields[8])
         return True
 
+    def _data_length(self, number: i64, start: i64) -> i64:
+        """As the field before gives it. 0 if that is wrong, which is for validation to report."""
+        before = self.count - 1
+        if before < 0 or self.tag_at(before) != length_tag(number):
+            return 0
+        length = values.digits(self.data, self.start_at(before), self.end_at(before))
+        if length < 0 or start + length >= self.end - _TRAILER or self.data[start + length] != SOH:
+            return 0
+        return length
+
     # By position.
 
     def tag_at(self, index: i64) -> i64:
-        return self._fields[3 * index]
+        return self.fields[3 * index]
 
     def start_at(self, index: i64) -> i64:
-        return self._fields[3 * index + 1]
+        return self.fields[3 * index + 1]
 
     def end_at(self, index: i64) -> i64:
-        return self._fields[3 * index + 2]
+        return self.fields[3 * index + 2]
 
     def value_at(self, index: i64) -> bytes:
         return self.data[self.start_at(index) : self.end_at(index)]
@@ -124,6 +145,15 @@ class Message:
 
     def has(self, number: i64) -> bool:
         return self.index(number) >= 0
+
+    def has_any(self, table: bytes) -> bool:
+        """The table has a byte for each tag below TAGS, which is not zero for those sought."""
+        fields = self.fields
+        for index in range(self.count):
+            number = fields[3 * index]
+            if 0 <= number < TAGS and table[number] != 0:
+                return True
+        return False
 
     def get(self, number: i64) -> bytes:
         index = self.index(number)
@@ -184,8 +214,7 @@ class Message:
     def masked(self) -> bytes:
         """The message with stars for its passwords, fit for any log."""
         is_logon = self.type == msgtype.LOGON
-        may_hold = is_logon or self.has(tag.Password) or self.has(tag.NewPassword) or self.has(tag.RawData)
-        if not (may_hold or self.has(tag.SecureData) or self.has(1402) or self.has(1404)):
+        if not is_logon and self._traits & _IS_SECRET == 0:
             return self.raw()
         out = BytesWriter()
         for index in range(self.count):
@@ -198,13 +227,24 @@ class Message:
 
     def reverse_route(self) -> bytes:
         """The header fields that take an answer back to where the message came from."""
-        if not self.has_route:
+        if self._traits & _IS_ROUTING == 0:
             return b""
         out = BytesWriter()
         for one, other in _ROUTING:
             put(out, other, self.get(one))
             put(out, one, self.get(other))
         return out.getvalue()
+
+
+def _next_soh(data: bytes, at: i64) -> i64:
+    """Looks at seven bytes at a time. It may read eight, since the CheckSum field is still to come."""
+    while True:
+        others = (read_i64_le(data, at) ^ _SEVEN_ONES) & 255 * _SEVEN_ONES  # an SOH is now a zero byte
+        found = (others - _SEVEN_ONES) & ~others & 128 * _SEVEN_ONES  # its top bit, and none below the first
+        if found != 0:
+            before = ((found ^ found - 1) >> 8) & _SEVEN_ONES  # a one in each byte before it
+            return at + before % 255
+        at += 7
 
 
 def length_tag(data_tag: i64) -> i64:

@@ -75,7 +75,7 @@ class Session:
     def framed(self) -> bytes:
         out = self.host.frame
         out.truncate(0)
-        wire.frame(out, self.version.opening, self.host.body.getvalue())
+        self.version.envelope.wrap(out, self.host.body.getvalue())
         return out.getvalue()
 
     def expect(self, number: int) -> None:

@@ -60,13 +60,13 @@ class Validator:
         known = version.messages.get(message.type)
         if known is None and not version.knows(tag.MsgType, message.get(tag.MsgType)):
             raise Fault(INVALID_TYPE, None, f"MsgType(35) {_quote(message, 2)} is not in {version.name}")
-        layout = version.envelope if known is None else known
-        parts = layout.parts
+        layout = version.bare if known is None else known
+        parts, fields = layout.parts, message.fields
         reached: i64 = dictionary.HEADER
         index: i64 = 3
         last = message.count - 1
         while index < last:
-            number = message.tag_at(index)
+            number = fields[3 * index]
             part: i64 = parts[number] if 0 < number < TAGS else ELSEWHERE
             if part == ELSEWHERE:
                 if known is not None:
@@ -78,7 +78,8 @@ class Validator:
             if part & 3 < reached:
                 raise Fault(OUT_OF_ORDER, number, f"{version.describe(number)} is out of order: header, body, trailer")
             reached = part & 3
-            self._check_value(message, index, number)
+            if not self._is_plain(message.data, number, fields[3 * index + 1], fields[3 * index + 2]):
+                self._check_value(message, index, number)
             index = self._check_group(message, index, layout) if part & OPENS_GROUP else index + 1
         for required in layout.required:
             if not message.has(required):
@@ -141,6 +142,13 @@ class Validator:
             raise Fault(WRONG_GROUP_COUNT, count_tag, f"{name} does not match the {entries} entries that follow it")
         return index
 
+    def _is_plain(self, data: bytes, number: i64, start: i64, end: i64) -> bool:
+        """A short cut for the two commonest sorts of sound value: free text, and one letter."""
+        kind, choices = self._version.kinds[number], self._version.choices[number]
+        if choices is None:
+            return kind == dictionary.TEXT and start != end
+        return kind <= dictionary.CHAR and end - start == 1 and choices.letters[data[start]] != 0
+
     def _check_value(self, message: Message, index: i64, number: i64) -> None:
         data, start, end = message.data, message.start_at(index), message.end_at(index)
         if start == end:
@@ -153,7 +161,7 @@ class Validator:
         elif kind == dictionary.TIMESTAMP:
             well_formed = values.is_timestamp(data, start, end)
         elif kind == dictionary.DECIMAL or kind == dictionary.INTEGER or kind == dictionary.COUNT:
-            well_formed = self._is_number(message, index, kind)
+            well_formed = self._is_number(message, index, kind, start, end)
         elif kind == dictionary.FLAG:
             well_formed = end - start == 1 and (data[start] == 89 or data[start] == 78)
         elif kind == dictionary.DAY:
@@ -173,8 +181,8 @@ class Validator:
         if choices is not None and not (end - start == 1 and choices.letters[data[start]] != 0):
             self._check_choice(message, index, kind, choices.values)
 
-    def _is_number(self, message: Message, index: i64, kind: i64) -> bool:
-        data, start, end = message.data, message.start_at(index), message.end_at(index)
+    def _is_number(self, message: Message, index: i64, kind: i64, start: i64, end: i64) -> bool:
+        data = message.data
         digits, decimals = values.decimal_size(data, start, end)
         if digits > self._digits or decimals > self._decimals:
             number = message.tag_at(index)

@@ -2,11 +2,19 @@
 
 from typing import Final
 
+from librt.strings import read_i64_le
 from mypy_extensions import i64
 
 from venue.fix.wire import EPOCH_DAY, SCALE, SECOND
 
 MALFORMED: Final = -1
+
+# Eight characters, read as one number with the first lowest.
+_DAY_ZEROS: Final = 0x3030_3030_3030_3030  # 00000000
+_TIME_ZEROS: Final = 0x3030_3A30_303A_3030  # 00:00:00
+_TIME_COLONS: Final = 0x0000_FF00_00FF_0000
+_SIXES: Final = 0x0606_0606_0606_0606
+_HIGH_HALVES: Final = 0x00F0_F0F0_F0F0_F0F0  # of the first seven
 
 
 def digits(data: bytes, start: i64, end: i64) -> i64:
@@ -15,7 +23,7 @@ def digits(data: bytes, start: i64, end: i64) -> i64:
         return MALFORMED
     number: i64 = 0
     while start < end:
-        digit: i64 = data[start] - 48
+        digit = i64(data[start]) - 48
         if digit < 0 or digit > 9 or number >= 100_000_000_000_000_000:
             return MALFORMED
         number = number * 10 + digit
@@ -56,24 +64,33 @@ def decimal(data: bytes, start: i64, end: i64) -> int:
         start += 1
     whole: i64 = 0
     while start < end and data[start] != 46:
-        whole = whole * 10 + (data[start] - 48)
+        whole = whole * 10 + i64(data[start]) - 48
         start += 1
     fraction: i64 = 0
     unit: i64 = SCALE
     start += 1
     while start < end:
         unit //= 10
-        fraction += unit * (data[start] - 48)
+        fraction += unit * (i64(data[start]) - 48)
         start += 1
     value = int(whole) * SCALE + int(fraction)
     return -value if negative else value
 
 
+def _pairs(places: i64) -> i64:
+    """From eight digits, a byte each, to the two-digit number that starts at each; MALFORMED if one is over 9."""
+    if not 0 <= places >> 56 <= 9 or (places | places + _SIXES) & _HIGH_HALVES != 0:
+        return MALFORMED
+    return places * 10 + (places >> 8)
+
+
 def day(data: bytes, start: i64, end: i64) -> i64:
     """The ordinal of YYYYMMDD, or MALFORMED."""
-    number = digits(data, start, end)
-    year, month, date = number // 10_000, number // 100 % 100, number % 100
-    if end - start != 8 or year < 1 or month < 1 or month > 12:
+    if end - start != 8:
+        return MALFORMED
+    pairs = _pairs(read_i64_le(data, start) ^ _DAY_ZEROS)
+    year, month, date = (pairs & 255) * 100 + (pairs >> 16 & 255), pairs >> 32 & 255, pairs >> 48 & 255
+    if pairs == MALFORMED or year < 1 or month < 1 or month > 12:
         return MALFORMED
     leap: i64 = 1 if year % 4 == 0 and (year % 100 != 0 or year % 400 == 0) else 0
     before: i64 = _days_before(month - 1, leap)
@@ -92,22 +109,22 @@ def _days_before(months: i64, leap: i64) -> i64:
 
 def time_of_day(data: bytes, start: i64, end: i64) -> i64:
     """Nanoseconds since midnight of HH:MM:SS with up to 12 decimals, or MALFORMED."""
-    if end - start < 8 or data[start + 2] != 58 or data[start + 5] != 58:
+    if end - start < 8:
         return MALFORMED
-    hours = digits(data, start, start + 2)
-    minutes = digits(data, start + 3, start + 5)
-    seconds = digits(data, start + 6, start + 8)
-    if hours < 0 or hours > 23 or minutes < 0 or minutes > 59 or seconds < 0 or seconds > 60:
+    places = read_i64_le(data, start) ^ _TIME_ZEROS
+    pairs = _pairs(places)
+    hours, minutes, seconds = pairs & 255, pairs >> 24 & 255, pairs >> 48 & 255
+    if pairs == MALFORMED or places & _TIME_COLONS != 0 or hours > 23 or minutes > 59 or seconds > 60:
         return MALFORMED
     fraction: i64 = 0
     if end - start > 8:
-        places = end - start - 9
+        decimals = end - start - 9
         fraction = digits(data, start + 9, end)
-        if data[start + 8] != 46 or fraction < 0 or places > 12:
+        if data[start + 8] != 46 or fraction < 0 or decimals > 12:
             return MALFORMED
-        while places < 12:
+        while decimals < 12:
             fraction *= 10
-            places += 1
+            decimals += 1
     return (hours * 3600 + minutes * 60 + seconds) * SECOND + fraction // 1000
 
 

@@ -7,8 +7,8 @@ so the two busiest fall back on Python's own formatting and summing.
 from datetime import date
 from typing import Final, final
 
-from librt.strings import BytesWriter, read_i64_le, write_u16_le
-from mypy_extensions import i64, u8, u16
+from librt.strings import BytesWriter, read_i64_le, write_u16_le, write_u32_le
+from mypy_extensions import i64, u8, u16, u32, u64
 
 SOH: Final = 1
 SCALE: Final = 100_000_000  # decimals are integers with eight implied places
@@ -16,6 +16,8 @@ SECOND: Final = 1_000_000_000
 EPOCH_DAY: Final = 719_163  # the ordinal of 1 January 1970
 _NATIVE: Final = 2**62 - 1  # the largest that compiled code holds without an object
 _EVEN_BYTES: Final = 0x00FF00FF00FF00FF
+_SHORT_BODY: Final = 512
+_TRAILERS: Final = [b"10=%03d\x01" % total for total in range(256)]
 
 
 def _probe() -> None: ...
@@ -25,40 +27,62 @@ COMPILED: Final = not hasattr(_probe, "__code__")
 
 
 def checksum(data: bytes, start: i64, end: i64) -> i64:
-    if not COMPILED:
-        return sum(data[start:end]) & 255
+    if not COMPILED or end - start < 8:
+        return _plain_checksum(data, start, end)
     lanes: i64 = 0  # four sums side by side, which take eight bytes a turn
     while start + 8 <= end:
-        word = read_i64_le(data, start)
-        lanes = (lanes + (word & _EVEN_BYTES) + (word >> 8 & _EVEN_BYTES)) & _EVEN_BYTES
+        lanes = (lanes + _in_lanes(read_i64_le(data, start))) & _EVEN_BYTES
         start += 8
-    total = lanes + (lanes >> 16) + (lanes >> 32) + (lanes >> 48)
-    while start < end:
-        total += data[start]
-        start += 1
-    return total & 255
+    if start != end:
+        bits = 8 * (end - start)
+        lanes += _in_lanes(read_i64_le(data, end - 8) >> 64 - bits & (1 << bits) - 1)
+    return lanes + (lanes >> 16) + (lanes >> 32) + (lanes >> 48) & 255
 
 
-def _write_digits(out: BytesWriter, number: i64, width: i64) -> None:
-    """Two at a time."""
-    if number >= 100 or width > 2:
-        _write_digits(out, number // 100, width - 2)
-        number %= 100
-    elif number < 10 and width < 2:
-        out.append(u8(48 + number))
-        return
-    write_u16_le(out, u16(0x3030 + number // 10 + (number % 10 << 8)))
+def _plain_checksum(data: bytes, start: i64, end: i64) -> i64:
+    return sum(data[start:end]) & 255
 
 
-def write_padded(out: BytesWriter, number: int, width: i64) -> None:
-    if COMPILED and 0 <= number < _NATIVE:
-        _write_digits(out, number, width)
+def _in_lanes(word: i64) -> i64:
+    return (word & _EVEN_BYTES) + (word >> 8 & _EVEN_BYTES)
+
+
+def _two_digits(number: u64) -> u64:
+    """As characters, the first lowest."""
+    return 0x3030 + number // 10 + (number % 10 << 8)
+
+
+def _write_digits(out: BytesWriter, number: u64) -> None:
+    if number >= 1000:
+        if number >= 10_000:
+            _write_digits(out, number // 10_000)
+            number %= 10_000
+        write_u32_le(out, u32(_two_digits(number // 100) + (_two_digits(number % 100) << 16)))
+    elif number >= 10:
+        if number >= 100:
+            out.append(u8(48 + number // 100))
+            number %= 100
+        write_u16_le(out, u16(_two_digits(number)))
     else:
-        out.write(b"%0*d" % (width, number))
+        out.append(u8(48 + number))
 
 
 def write_int(out: BytesWriter, number: int) -> None:
-    write_padded(out, number, 1)
+    if COMPILED and 0 <= number < _NATIVE:
+        _write_digits(out, number)
+    else:
+        _write_plainly(out, number)
+
+
+def _write_plainly(out: BytesWriter, number: int) -> None:
+    out.write(b"%d" % number)
+
+
+def _write_after(out: BytesWriter, mark: u8, number: i64, unit: i64) -> None:
+    """A mark, and a number below `unit` with all its leading zeros."""
+    at = len(out)
+    write_int(out, unit + number)
+    out[at] = mark
 
 
 def write_decimal(out: BytesWriter, value: int) -> None:
@@ -66,15 +90,15 @@ def write_decimal(out: BytesWriter, value: int) -> None:
     if value < 0:
         out.write(b"-")
         value = -value
-    write_padded(out, value // SCALE, 1)
+    write_int(out, value // SCALE)
     fraction: i64 = value % SCALE
     if fraction != 0:
-        places: i64 = 8
+        unit: i64 = SCALE
+        if fraction % 10_000 == 0:
+            fraction, unit = fraction // 10_000, unit // 10_000
         while fraction % 10 == 0:
-            fraction //= 10
-            places -= 1
-        out.append(46)
-        write_padded(out, fraction, places)
+            fraction, unit = fraction // 10, unit // 10
+        _write_after(out, 46, fraction, unit)
 
 
 def ascii_text(text: str) -> bytes:
@@ -128,7 +152,6 @@ class Stamp:
     """Spells UTC timestamps with so many decimals, and remembers the last: most messages share it."""
 
     def __init__(self, decimals: int = 3) -> None:
-        self._decimals = decimals
         self._unit: int = 10 ** (9 - decimals)
         self._from = 0
         self._until = 0
@@ -147,30 +170,28 @@ class Stamp:
                 self._date = day_digits(EPOCH_DAY + self._day)
             out = BytesWriter()
             out.write(self._date)
-            out.append(45)
-            write_padded(out, seconds // 3600 % 24, 2)
-            out.append(58)
-            write_padded(out, seconds // 60 % 60, 2)
-            out.append(58)
-            write_padded(out, seconds % 60, 2)
-            if self._decimals != 0:
-                out.append(46)
-                write_padded(out, time % SECOND // self._unit, self._decimals)
+            _write_after(out, 45, seconds // 3600 % 24, 100)
+            _write_after(out, 58, seconds // 60 % 60, 100)
+            _write_after(out, 58, seconds % 60, 100)
+            if self._unit != SECOND:
+                _write_after(out, 46, time % SECOND // self._unit, SECOND // self._unit)
             self._text = out.getvalue()
         return self._text
 
 
-def frame(out: BytesWriter, opening: bytes, body: bytes) -> None:
-    """Wraps a body, from MsgType(35) on, in BodyLength and CheckSum. `opening` is `8=FIX.4.4|9=`."""
-    out.write(opening)
-    write_int(out, len(body))
-    out.append(SOH)
-    out.write(body)
-    total = checksum(opening, 0, len(opening)) + checksum(body, 0, len(body)) + SOH
-    length: i64 = len(body)
-    while length > 0:
-        total += 48 + length % 10
-        length //= 10
-    out.write(b"10=")
-    write_padded(out, total & 255, 3)
-    out.append(SOH)
+@final
+class Envelope:
+    """Wraps bodies, from MsgType(35) on, in BeginString, BodyLength and CheckSum."""
+
+    def __init__(self, begin_string: bytes) -> None:
+        self._begin_string = begin_string
+        self._heads = [self._head(length) for length in range(_SHORT_BODY)]
+
+    def _head(self, length: int) -> bytes:
+        return b"8=%b\x019=%d\x01" % (self._begin_string, length)
+
+    def wrap(self, out: BytesWriter, body: bytes) -> None:
+        head = self._heads[len(body)] if len(body) < _SHORT_BODY else self._head(len(body))
+        out.write(head)
+        out.write(body)
+        out.write(_TRAILERS[checksum(head, 0, len(head)) + checksum(body, 0, len(body)) & 255])

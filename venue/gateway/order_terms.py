@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Final
 
-from mypy_extensions import i64
-
 from venue.fix import tag
 from venue.fix.dictionary import FIX42
 from venue.fix.message import TAGS, Message, as_text
@@ -93,9 +91,11 @@ def find_listing(gateway: Gateway, symbol: bytes, security_id: bytes, source: by
 
 
 def listing_of(gateway: Gateway, message: Message) -> Listing:
-    return find_listing(
-        gateway, message.get(tag.Symbol), message.get(tag.SecurityID), message.get(tag.SecurityIDSource)
-    )
+    listing, symbol = gateway.last_named, message.index(tag.Symbol)
+    if listing is None or symbol < 0 or message.has(tag.SecurityID) or not message.is_at(symbol, listing.code):
+        security_id, source = message.get(tag.SecurityID), message.get(tag.SecurityIDSource)
+        listing = gateway.last_named = find_listing(gateway, message.get(tag.Symbol), security_id, source)
+    return listing
 
 
 def names_instrument(message: Message) -> bool:
@@ -132,12 +132,7 @@ def read_order(client: Client, listing: Listing, message: Message, account_type:
         capacity = message.char(tag.Rule80A if client.level == FIX42 else tag.OrderCapacity)
         account_type = read_account_type(client, listing, capacity, message.get(tag.OrderRestrictions))
     order.account_type = account_type
-    is_unusual = validity == codes.TILL_DATE
-    for index in range(message.count):
-        number: i64 = message.tag_at(index)
-        if number < TAGS and _IS_UNUSUAL[number] != 0:
-            is_unusual = True
-    if is_unusual:
+    if validity == codes.TILL_DATE or message.has_any(_IS_UNUSUAL):
         instructions.refuse_unsupported(client, order, message)
         _read_unusual(order, message)
     return order

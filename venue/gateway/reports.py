@@ -3,6 +3,7 @@
 from typing import Final, final
 
 from librt.strings import BytesWriter
+from mypy_extensions import mypyc_attr
 
 from venue.fix import tag, wire
 from venue.fix.dictionary import FIX42, FIX50
@@ -25,6 +26,7 @@ _EXEC_TYPES: Final = b"A0F4C85DDHI8"
 
 
 @final
+@mypyc_attr(acyclic=True, free_list_len=1)
 class Report:
     """One execution. It goes to the order's session, and perhaps as a copy to others."""
 

@@ -64,11 +64,12 @@ class Timings:
     def __init__(self) -> None:
         self._other = Histogram(OTHER)
         self._by_type = {int.from_bytes(name.encode(), "big"): Histogram(name) for name in _TYPES}
+        self._by_letter = [self._by_type.get(code, self._other) for code in range(256)]  # quicker than the dict
         self._waiting: list[Histogram] = []
         self._read_at = 0
 
     def open(self, code: int, read_at: int) -> None:
-        histogram = self._by_type.get(code, self._other)
+        histogram = self._by_letter[code] if 0 <= code < 256 else self._by_type.get(code, self._other)
         if histogram.waiting == 0:
             self._waiting.append(histogram)
         histogram.waiting += 1
