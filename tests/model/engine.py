@@ -10,6 +10,7 @@ from venue.config import loads
 from venue.market import codes, phases, refusal
 from venue.market.exchange import Exchange
 from venue.market.floor import Listener
+from venue.market.listing import Keeper
 from venue.market.luxembourg.cross import cross
 from venue.market.members import Trader
 from venue.market.order import Order, by_priority
@@ -97,12 +98,21 @@ class Recording(Listener):
         self.add("closing price", cents(listing.close_price))
 
 
+class Saved(Keeper):
+    def __init__(self, listing):
+        self.numbers = []
+        listing.save(self)
+
+    def keep(self, number):
+        self.numbers.append(number)
+
+
 class Engine:
     def __init__(self, setup, now):
         self.settings = settings_for(setup)
         self.recording = Recording()
         self.start(now * SECOND)
-        self.stored_listing = self.listing.save()
+        self.stored_listing = Saved(self.listing).numbers
 
     def start(self, now):
         self.exchange = Exchange(self.recording, now, self.settings.members)
@@ -133,7 +143,7 @@ class Engine:
             if self.listing.is_touched:  # as in the venue, a change that it does not own up to is not stored
                 self.listing.is_touched = False
                 self.floor.touched.clear()
-                self.stored_listing = self.listing.save()
+                self.stored_listing = Saved(self.listing).numbers
 
     def enter(self, terms):
         self.exchange.enter(self.order(terms))

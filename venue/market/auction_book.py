@@ -22,6 +22,7 @@ from venue.market.codes import (
     SELL,
 )
 from venue.market.floor import INTERRUPTION, Floor
+from venue.market.listing import Keeper
 from venue.market.order import Order, by_id
 from venue.market.order_book import OrderBook
 from venue.market.refusal import BAD_PRICE, UNSUPPORTED, WRONG_PHASE, Refusal
@@ -223,11 +224,10 @@ class AuctionBook(OrderBook):
             self.touch()
             self.floor.listener.price_set(self)
 
-    def save(self) -> list[int]:
-        state = super().save()
-        state.append(self.calling)
-        state.append(self.resumes_at)
-        return state
+    def save(self, keeper: Keeper) -> None:
+        super().save(keeper)
+        keeper.keep(self.calling)
+        keeper.keep(self.resumes_at)
 
     def load(self, state: list[int]) -> list[int]:
         state = super().load(state)

@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Iterator
 
+from mypy_extensions import mypyc_attr
+
 from venue.market import phases
 from venue.market.codes import HELD, NAV_TRADE
 from venue.market.floor import Floor
@@ -11,6 +13,14 @@ from venue.market.specs import BOND, Instrument
 from venue.market.ticks import Ticks
 from venue.market.timetable import BEGIN_PHASE, END_DAY, START_DAY, Step, Timetable
 from venue.market.trade import Trade
+
+
+@mypyc_attr(allow_interpreted_subclasses=True)
+class Keeper:
+    """Takes a listing's state number by number. It is stored after every order, and a list would box each one."""
+
+    def keep(self, number: int) -> None:
+        raise NotImplementedError
 
 
 class Listing:
@@ -176,21 +186,19 @@ class Listing:
             self.is_touched = True
             self.floor.touched.append(self)
 
-    def save(self) -> list[int]:
+    def save(self, keeper: Keeper) -> None:
         """Its state apart from its orders. The layout is stored, and `load` mirrors it."""
-        return [
-            self.phase,
-            int(self.suspended),
-            self.closed_day,
-            int(self.fast_market),
-            self.reference,
-            self.last_price,
-            self.close_price,
-            self.volume,
-            self.last_number,
-            self.last_trade,
-            self.planned.phase,
-        ]
+        keeper.keep(self.phase)
+        keeper.keep(int(self.suspended))
+        keeper.keep(self.closed_day)
+        keeper.keep(int(self.fast_market))
+        keeper.keep(self.reference)
+        keeper.keep(self.last_price)
+        keeper.keep(self.close_price)
+        keeper.keep(self.volume)
+        keeper.keep(self.last_number)
+        keeper.keep(self.last_trade)
+        keeper.keep(self.planned.phase)
 
     def load(self, state: list[int]) -> list[int]:
         """Returns the part of the state that belongs to subclasses."""

@@ -2,8 +2,8 @@
 
 from typing import Final, final
 
-from librt.strings import BytesWriter
-from mypy_extensions import i64
+from librt.strings import BytesWriter, write_u16_le, write_u32_le
+from mypy_extensions import i64, u8, u16, u32
 
 FORMAT: Final = 1
 
@@ -34,26 +34,45 @@ def write_number(out: BytesWriter, number: int) -> None:
     """Seven bits a byte, lowest first. Any size, but not negative."""
     if number < 128:
         out.append(number)
+    elif number < _NATIVE:  # the rarer cases are apart, so that the C compiler keeps the usual ones short
+        _write_long_number(out, number)
     else:
-        _write_long_number(out, number)  # apart, so that the C compiler inlines the usual case
+        _write_huge_number(out, number)
 
 
-def _write_long_number(out: BytesWriter, number: int) -> None:
+def _write_huge_number(out: BytesWriter, number: int) -> None:
     while number >= _NATIVE:
         out.append(number & 127 | 128)
         number >>= 7
-    rest: i64 = number
-    while rest >= 128:
-        byte: int = rest & 127 | 128
-        out.append(byte)
-        rest >>= 7
-    byte = rest
-    out.append(byte)
+    _write_long_number(out, number)
+
+
+def _write_long_number(out: BytesWriter, rest: i64) -> None:
+    while rest >= 1 << 28:
+        write_u32_le(out, u32(_two_bytes(rest) | _two_bytes(rest >> 14) << 16 | 0x8080_8080))
+        rest >>= 28
+    if rest >= 1 << 14:
+        write_u16_le(out, u16(_two_bytes(rest) | 0x8080))
+        rest >>= 14
+    if rest >= 1 << 7:
+        write_u16_le(out, u16(_two_bytes(rest) | 0x80))
+    else:
+        out.append(u8(rest))
+
+
+def _two_bytes(number: i64) -> i64:
+    """Its lowest fourteen bits, seven to a byte."""
+    return number & 0x7F | number << 1 & 0x7F00
 
 
 def write_bytes(out: BytesWriter, value: bytes) -> None:
-    write_number(out, len(value))
-    out.write(value)
+    length: i64 = len(value)
+    if length < 128:
+        out.append(u8(length))
+    else:
+        _write_long_number(out, length)
+    if length != 0:
+        out.write(value)
 
 
 def write_text(out: BytesWriter, text: str) -> None:

@@ -4,10 +4,10 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Final, final
-from zlib import crc32
 
 from librt.strings import BytesWriter, read_u32_le, write_u32_le
 from mypy_extensions import i64, u8, u32
+from zlib_ng import zlib_ng
 
 from venue.store.entries import FORMAT, HEAD, RECORD, Reader, StoreError
 
@@ -18,6 +18,9 @@ _RECORD_MARK: Final = bytes([RECORD, 12, 0, 0, 0])
 _ALL_BITS: Final = 0xFFFF_FFFF
 _MIXER: Final = 1_000_003
 _CHUNK: Final = 4 * 1024 * 1024
+# Final, so that compiled code need not look them up. zlib-ng's CRC-32 is zlib's, and five times as fast.
+crc32: Final = zlib_ng.crc32
+_pwrite: Final = os.pwrite
 
 
 @final
@@ -33,14 +36,18 @@ class Journal:
         self._out = BytesWriter()
         self._file = os.open(path, os.O_RDWR | getattr(os, "O_BINARY", 0))
 
-    def begin(self, kind: int) -> int:
-        """Starts an entry in `pending`, and returns the offset that it will have in the file."""
+    def begin(self, kind: u8) -> None:
+        """Starts an entry in `pending`."""
+        pending = self.pending
         if self._entry >= 0:  # a fault broke off the last one, and half an entry would make the journal unreadable
-            self.pending.truncate(self._entry)
-        self._entry = len(self.pending)
-        self.pending.append(kind)
-        write_u32_le(self.pending, 0)
-        return self.size + RECORD_HEAD + int(self._entry)
+            pending.truncate(self._entry)
+        self._entry = len(pending)
+        pending.append(kind)
+        write_u32_le(pending, 0)
+
+    def entry_offset(self) -> int:
+        """Where in the file the entry that was just begun will be."""
+        return self.size + int(RECORD_HEAD + self._entry)
 
     def end(self) -> None:
         pending = self.pending
@@ -64,9 +71,9 @@ class Journal:
         write_u32_le(out, u32(crc32(body, self.size & _ALL_BITS)))
         record = out.getvalue() + body
         try:
-            written = os.pwrite(self._file, record, self.size)
+            written = _pwrite(self._file, record, self.size)
             while written < len(record):
-                written += os.pwrite(self._file, record[written:], self.size + written)
+                written += _pwrite(self._file, record[written:], self.size + written)
             if self._fsync:
                 os.fsync(self._file)
         except OSError:
@@ -82,7 +89,7 @@ class Journal:
         return os.pread(self._file, size, offset)
 
     def entry(self, offset: int) -> Reader:
-        """The entry at an offset that `begin` gave, whether or not it is written yet."""
+        """The entry at an offset that `entry_offset` gave, whether or not it is written yet."""
         if offset >= self.size:
             start: i64 = offset - self.size - RECORD_HEAD
             length = i64(read_u32_le(self._pending_bytes(start, HEAD), 1))

@@ -7,7 +7,7 @@ from typing import Final, final
 from msgspec import json
 
 from venue.market.floor import Author, Floor
-from venue.market.listing import Listing
+from venue.market.listing import Keeper, Listing
 from venue.market.order import Order
 from venue.market.trade import Trade
 from venue.store import entries
@@ -20,10 +20,20 @@ _SPARE: Final = 4096  # read past a stride, for the entry that lies across its e
 
 
 @final
+class _EntryKeeper(Keeper):
+    def __init__(self, journal: Journal) -> None:
+        self._journal = journal
+
+    def keep(self, number: int) -> None:
+        write_number(self._journal.pending, number)
+
+
+@final
 class Recorder:
     def __init__(self, journal: Journal, index: Index) -> None:
         self.journal = journal
         self.index = index
+        self._keeper = _EntryKeeper(journal)
 
     # Markets.
 
@@ -31,7 +41,8 @@ class Recorder:
         self._note_day(floor)
         if floor.author is not None:
             self._author(floor.author)
-        offset = self.journal.begin(entries.ORDER)
+        self.journal.begin(entries.ORDER)
+        offset = self.journal.entry_offset()
         write_order(self.journal.pending, change, order, floor.now, trade_id, text)
         self.journal.end()
         if not order.trader.is_simulated:
@@ -52,7 +63,8 @@ class Recorder:
         self._note_day(floor)
         if floor.author is not None:
             self._author(floor.author)
-        offset = self.journal.begin(entries.TRADE)
+        self.journal.begin(entries.TRADE)
+        offset = self.journal.entry_offset()
         write_trade(self.journal.pending, trade, floor.now, text)
         self.journal.end()
         self.index.trades.set(trade.id, offset, floor.today)
@@ -62,8 +74,7 @@ class Recorder:
         self.journal.begin(entries.LISTING)
         write_bytes(out, listing.code)
         write_bytes(out, listing.market_code)
-        for number in listing.save():
-            write_number(out, number)
+        listing.save(self._keeper)
         self.journal.end()
 
     def counters(self, floor: Floor, last_execution: int) -> None:
@@ -145,7 +156,8 @@ class Recorder:
 
     def sent(self, session: SessionIndex, number: int, message: bytes) -> None:
         out = self.journal.pending
-        offset = self.journal.begin(entries.SENT)
+        self.journal.begin(entries.SENT)
+        offset = self.journal.entry_offset()
         write_bytes(out, session.key)
         write_number(out, number)
         out.write(message)

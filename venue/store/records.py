@@ -1,4 +1,7 @@
-"""Orders and trades as journal entries. Each entry holds the whole state, so the latest alone is enough."""
+"""Orders and trades as journal entries. Each entry holds the whole state, so the latest alone is enough.
+
+Codes and flags are numbers below 128, and so are their own encoding.
+"""
 
 from typing import final
 
@@ -16,9 +19,9 @@ from venue.store.index import Index
 def write_order(out: BytesWriter, change: int, order: Order, now: int, trade_id: int, text: str) -> None:
     trader = order.trader
     write_number(out, order.id)
-    write_number(out, change)
-    write_number(out, order.status)
-    write_number(out, int(trader.is_simulated))
+    out.append(change)
+    out.append(order.status)
+    out.append(int(trader.is_simulated))
     write_bytes(out, trader.code)
     write_bytes(out, order.reference)
     write_bytes(out, trader.member.code)
@@ -26,21 +29,21 @@ def write_order(out: BytesWriter, change: int, order: Order, now: int, trade_id:
     write_number(out, now)
     write_number(out, trade_id)
     write_text(out, text)
-    write_number(out, order.side)
-    write_number(out, order.type)
+    out.append(order.side)
+    out.append(order.type)
     write_number(out, order.quantity)
     write_number(out, order.limit)
     write_number(out, order.stop)
     write_number(out, order.peak)
     write_number(out, order.minimum)
     write_number(out, order.cash)
-    write_number(out, order.validity)
+    out.append(order.validity)
     write_number(out, order.until)
     write_number(out, order.settlement_day)
-    write_number(out, order.account_type)
+    out.append(order.account_type)
     write_number(out, order.number)
     write_number(out, now - order.entered)
-    write_number(out, order.place)
+    out.append(order.place)
     write_number(out, order.price)
     write_number(out, order.priority)
     write_number(out, order.leaves)
@@ -49,7 +52,7 @@ def write_order(out: BytesWriter, change: int, order: Order, now: int, trade_id:
     write_number(out, order.turnover)
     write_number(out, order.last_day)
     write_number(out, order.cut_off)
-    write_number(out, int(order.agent_told))
+    out.append(int(order.agent_told))
     write_bytes(out, order.account)
     write_bytes(out, order.route)
 
@@ -127,7 +130,7 @@ def write_trade(out: BytesWriter, trade: Trade, now: int, text: str) -> None:
     write_number(out, now)
     write_text(out, text)
     write_bytes(out, trade.symbol.encode())
-    write_number(out, trade.kind)
+    out.append(trade.kind)
     write_number(out, trade.price)
     write_number(out, trade.quantity)
     write_bytes(out, trade.buyer.encode())
@@ -135,16 +138,16 @@ def write_trade(out: BytesWriter, trade: Trade, now: int, text: str) -> None:
     write_number(out, now - trade.time)
     write_number(out, trade.buy_order)
     write_number(out, trade.sell_order)
-    write_number(out, trade.aggressor)
+    out.append(trade.aggressor)
     write_number(out, trade.settlement_day)
     write_number(out, trade.previous)
     write_number(out, trade.prior_reference)
     write_text(out, trade.basket)
-    write_number(out, trade.account_type)
+    out.append(trade.account_type)
     write_text(out, trade.reporter)
-    write_number(out, trade.reporter_side)
-    write_number(out, int(trade.published))
-    write_number(out, int(trade.cancelled))
+    out.append(trade.reporter_side)
+    out.append(int(trade.published))
+    out.append(int(trade.cancelled))
 
 
 def read_trade(reader: Reader) -> tuple[Trade, int, str]:

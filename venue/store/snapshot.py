@@ -7,12 +7,11 @@ Another process makes it from the journal alone, so the venue never pauses for o
 import os
 from pathlib import Path
 from typing import Any, Final
-from zlib import crc32
 
 from msgspec import msgpack
 
 from venue.store.entries import FORMAT
-from venue.store.journal import Scan
+from venue.store.journal import Scan, crc32
 from venue.store.names import Names
 from venue.store.state import State
 

@@ -16,6 +16,7 @@ from venue.market.codes import (
     TILL_TIME,
 )
 from venue.market.floor import Floor
+from venue.market.listing import Keeper
 from venue.market.order import Order
 from venue.market.refusal import NOT_ALLOWED, OTHER, UNSUPPORTED, Refusal
 from venue.market.specs import BOND, Instrument
@@ -112,8 +113,11 @@ class ExpertMarket(AuctionBook):
         )
         return False
 
-    def save(self) -> list[int]:
-        return super().save() + [number for pair in self.on_sale.items() for number in pair]
+    def save(self, keeper: Keeper) -> None:
+        super().save(keeper)
+        for order_id, auctions in self.on_sale.items():
+            keeper.keep(order_id)
+            keeper.keep(auctions)
 
     def load(self, state: list[int]) -> list[int]:
         state = super().load(state)

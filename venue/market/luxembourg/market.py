@@ -18,6 +18,7 @@ from venue.market.codes import (
     PEG,
 )
 from venue.market.floor import Floor
+from venue.market.listing import Keeper
 from venue.market.luxembourg import entry
 from venue.market.luxembourg.collars import Collars
 from venue.market.luxembourg.pegs import Pegs
@@ -246,12 +247,12 @@ class Luxembourg(AuctionBook):
         if self._static_is_stale:
             self._set_static(self.reference)
 
-    def save(self) -> list[int]:
-        state = super().save()
-        state.append(self.collars.static.reference)
-        state.append(int(self._static_is_stale))
-        state.extend(self.unpublished)
-        return state
+    def save(self, keeper: Keeper) -> None:
+        super().save(keeper)
+        keeper.keep(self.collars.static.reference)
+        keeper.keep(int(self._static_is_stale))
+        for trade_id in self.unpublished:
+            keeper.keep(trade_id)
 
     def load(self, state: list[int]) -> list[int]:
         state = super().load(state)

@@ -21,7 +21,7 @@ from venue.market.codes import (
     STATUSES,
 )
 from venue.market.floor import Floor
-from venue.market.listing import Listing
+from venue.market.listing import Keeper, Listing
 from venue.market.nav import entry
 from venue.market.nav.cycle import Cycle, next_cut_off
 from venue.market.order import Order
@@ -259,12 +259,13 @@ class Fund(Listing):
         self.record(trade)
         self.floor.fill(order, trade)
 
-    def save(self) -> list[int]:
-        state = super().save()
-        state.append(self.priced_at)
+    def save(self, keeper: Keeper) -> None:
+        super().save(keeper)
+        keeper.keep(self.priced_at)
         for cycle in self.running_cycles():
-            state += [cycle.cut_off, cycle.price, cycle.doubted_price]
-        return state
+            keeper.keep(cycle.cut_off)
+            keeper.keep(cycle.price)
+            keeper.keep(cycle.doubted_price)
 
     def load(self, state: list[int]) -> list[int]:
         state = super().load(state)

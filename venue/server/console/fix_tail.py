@@ -3,14 +3,13 @@
 from struct import Struct
 from time import thread_time
 from typing import Any, Final
-from zlib import crc32
 
 from venue.audit.fix_log import FixLog, LoggedMessage
 from venue.server.console import fix_rows
 from venue.server.console.fix_search import matcher
 from venue.server.console.wants import Search
 from venue.store.entries import RECORD
-from venue.store.journal import OPENING, RECORD_HEAD, Journal
+from venue.store.journal import OPENING, RECORD_HEAD, Journal, crc32
 
 ROWS: Final = 200
 _SECONDS_A_FRAME: Final = 0.003
