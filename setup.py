@@ -21,12 +21,9 @@ INTERPRETED: tuple[str, ...] = ()  # files on the order path that are left as so
 TURN = tuple(f"venue/server/{name}.py" for name in ("clock", "connection", "engine", "transport"))  # at every read
 SHIPPED = ("config", "fix_specs")  # venue/resources.py finds them
 
-# Most of what mypyc generates handles errors and long integers. Told that these calls are rare, the compiler moves
-# that code out of the way, and inlining then pays: together, 3% of a round trip.
-RARE_CALLS = """
-CPy_AddTraceback CPy_AttributeError CPy_TypeError CPy_TypeErrorTraceback PyErr_SetNone PyErr_SetString CPyLong_AsInt64_
-CPyTagged_IncRef CPyTagged_DecRef CPyTagged_IsEq_ CPyTagged_IsLt_ CPyTagged_Add_ CPyTagged_Subtract_
-"""
+# Most of what mypyc generates handles errors. Told that these calls are rare, the compiler moves that code out of the
+# way, and inlining then pays. Marking the long-integer calls too makes it take some busy code for rare.
+RARE_CALLS = "CPy_AddTraceback CPy_AttributeError CPy_TypeError CPy_TypeErrorTraceback PyErr_SetNone PyErr_SetString"
 INLINING = ("-fno-plt", "--param=max-inline-insns-auto=60", "--param=max-inline-insns-single=200")
 
 

@@ -9,7 +9,7 @@ from librt.strings import BytesWriter, write_i64_le
 from venue.bench.ledger import BID, CANCEL, Ledger
 from venue.bench.line import HEARTBEAT_SECONDS, Line
 from venue.bench.workload import STEPS, BenchError, Workload
-from venue.fix import wire
+from venue.fix import msgtype, tag, wire
 
 _BURST: Final = 256  # the most requests written between two reads
 _CHORE_INTERVAL: Final = wire.SECOND // 4
@@ -166,15 +166,15 @@ class Generator:
         line.read()
         now = perf_counter_ns()
         while line.next():
-            msg_type = line.code(b"\x0135=")
-            if msg_type == 56:  # 8
+            msg_type = line.message.type
+            if msg_type == msgtype.EXECUTION_REPORT:
                 self._heard_at = now
                 self.ledger.check(line, now)
-            elif msg_type == 88:  # X
+            elif msg_type == msgtype.MARKET_DATA_INCREMENT:
                 self._heard_at = now
                 line.trades_seen += line.framer.data.count(b"\x01269=2\x01", line.framer.start, line.framer.end)
             else:
-                self._other(line, line.value(b"\x0135="), now)
+                self._other(line, line.message.get(tag.MsgType), now)
         if line.is_trader:
             self._fill_window(line)
 
@@ -185,7 +185,7 @@ class Generator:
         elif msg_type == b"W":
             line.has_snapshot, self._heard_at = True, now
         elif msg_type == b"1":
-            self._say(line, b"0", b"112=" + line.value(b"\x01112=") + b"\x01")
+            self._say(line, b"0", b"112=" + line.message.get(tag.TestReqID) + b"\x01")
         elif msg_type == b"5":
             if not line.is_leaving:
                 raise line.fault("the acceptor logged out" if line.is_logged_on else "the Logon was refused")

@@ -11,7 +11,7 @@ from librt.strings import BytesWriter, write_i64_le
 
 from venue.bench.line import Line
 from venue.bench.workload import STEPS, Workload, scaled
-from venue.fix import wire
+from venue.fix import tag, wire
 
 BID: Final = 0  # places in STEPS
 CANCEL: Final = 1
@@ -53,7 +53,7 @@ class Ledger:
         self._offers_filled = 0  # ahead of the lift's side
         self._id = b"11=" + prefix
         self._original = b"\x0141=" + prefix
-        self._find_id = b"\x0111=" + prefix
+        self._prefix = prefix
         price, tick = scaled(workload.price, "--price"), scaled(workload.tick, "--tick")
         self._cancel = f"\x0155={workload.symbol}\x0154=1\x0138={workload.quantity}\x0160=".encode()
         self._offer = _terms(workload, 2, price)
@@ -86,19 +86,19 @@ class Ledger:
         self.open[key] = Request(line, step, due)
 
     def check(self, line: Line, now: int) -> None:
-        kind = line.code(b"\x01150=")
+        kind = line.code(tag.ExecType)
         if kind == _REJECTED:
             raise line.fault("an order was rejected")
         if kind in _PENDING:
             return
-        key: int = line.number(self._find_id, 0)
+        key: int = line.number_after(self._prefix, tag.ClOrdID, 0)
         if kind == _CANCELED:  # some acceptors name the order in ClOrdID(11), and send no OrigClOrdID(41)
-            key = -line.number(self._original, key)
+            key = -line.number_after(self._prefix, tag.OrigClOrdID, key)
         request = self.open.get(key)
         if request is None or request.line is not line:
             raise line.fault(f"a report that no request of this session calls for {_ALONE}")
         step, is_first = request.step, not request.is_answered
-        is_fill = (kind == _TRADE or kind == _FILLED) and line.code(b"\x0139=") == _FILLED
+        is_fill = (kind == _TRADE or kind == _FILLED) and line.code(tag.OrdStatus) == _FILLED
         if is_fill:
             is_right = step == LIFT or (step == OFFER and not is_first)
         else:

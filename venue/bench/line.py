@@ -8,7 +8,8 @@ from librt.strings import BytesWriter
 from mypy_extensions import i64
 
 from venue.bench.workload import BenchError, Workload
-from venue.fix import framing, values, wire
+from venue.fix import framing, msgtype, tag, values, wire
+from venue.fix.message import Message
 
 HEARTBEAT_SECONDS: Final = 30
 _READ_BYTES: Final = 1 << 16
@@ -29,6 +30,7 @@ class Line:
         self.bids: deque[int] = deque()  # the numbers of its resting bids, oldest first
         self.unsent: deque[bytes] = deque()
         self.framer = framing.Framer(_LONGEST_MESSAGE)
+        self.message = Message()
         self._send = connection.send
         self._receive = connection.recv
         self._envelope = wire.Envelope(workload.version.encode())
@@ -100,39 +102,31 @@ class Line:
             return False
         if state != framing.FRAMED:
             raise BenchError(f"{self.name}: a garbled message: {self.framer.problem or 'it is over 16 MiB'}")
+        message = self.message
+        if not message.parse(self.framer.data, self.framer.start, self.framer.end):
+            raise self.fault("a garbled message: a field has no tag, or MsgType(35) is not the third")
         # A Logout that refuses a Logon may have any number, and its text is the better clue.
-        if self.number(b"\x0134=", 0) != self._next_in and self.code(b"\x0135=") != 53:
+        if message.whole(tag.MsgSeqNum) != self._next_in and message.type != msgtype.LOGOUT:
             raise self.fault(f"a break in the sequence, where MsgSeqNum(34) should be {int(self._next_in)}")
         self._next_in += 1
         return True
 
-    def find(self, opening: bytes) -> i64:
-        """Where the value starts after `opening`, such as `|11=`; negative if the message has none."""
-        at: i64 = self.framer.data.find(opening, self.framer.start, self.framer.end)
-        return at if at < 0 else at + len(opening)
-
-    def code(self, opening: bytes) -> i64:
+    def code(self, number: i64) -> int:
         """A value of one byte, or 0."""
-        at, data = self.find(opening), self.framer.data
-        if at < 0 or data[at + 1] != wire.SOH:
-            return 0
-        return data[at]
+        message = self.message
+        index = message.index(number)
+        return message.char(number) if index >= 0 and message.end_at(index) - message.start_at(index) == 1 else 0
 
-    def number(self, opening: bytes, absent: i64) -> i64:
-        start, data = self.find(opening), self.framer.data
-        if start < 0:
+    def number_after(self, prefix: bytes, number: i64, absent: i64) -> i64:
+        """From a field whose value is the prefix and a number."""
+        message = self.message
+        index = message.index(number)
+        if index < 0 or not message.starts_with(index, prefix):
             return absent
-        end = start
-        while data[end] != wire.SOH:
-            end += 1
-        return values.digits(data, start, end)
-
-    def value(self, opening: bytes) -> bytes:
-        at, data = self.find(opening), self.framer.data
-        return b"" if at < 0 else data[at : data.find(b"\x01", at)]
+        return values.digits(message.data, message.start_at(index) + len(prefix), message.end_at(index))
 
     def fault(self, what: str) -> BenchError:
-        reason = wire.ascii_text(self.value(b"\x0158=").decode("latin-1")).decode()
+        reason = wire.ascii_text(self.message.get(tag.Text).decode("latin-1")).decode()
         raw = self.framer.data[self.framer.start : self.framer.end][:1000].replace(b"\x01", b"|")
         shown = wire.ascii_text(raw.decode("latin-1")).decode()
         return BenchError(f"{self.name}: {what}{': ' if reason else ''}{reason}\n  {shown}")

@@ -128,9 +128,12 @@ class Message:
         return self.data[self.start_at(index) : self.end_at(index)]
 
     def is_at(self, index: i64, value: bytes) -> bool:
+        return self.end_at(index) - self.start_at(index) == len(value) and self.starts_with(index, value)
+
+    def starts_with(self, index: i64, value: bytes) -> bool:
         data, start = self.data, self.start_at(index)
         size: i64 = len(value)
-        if self.end_at(index) - start != size:
+        if self.end_at(index) - start < size:
             return False
         for offset in range(size):
             if data[start + offset] != value[offset]:
