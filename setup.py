@@ -21,6 +21,11 @@ INTERPRETED: tuple[str, ...] = ()  # files on the order path that are left as so
 TURN = tuple(f"venue/server/{name}.py" for name in ("clock", "connection", "engine", "transport"))  # at every read
 SHIPPED = ("config", "fix_specs")  # venue/resources.py finds them
 
+FLAGS = (
+    "-Wno-error",  # a newer compiler's warnings must not stop an install
+    "-Wno-misleading-indentation",  # on a file this long, that check takes a third of the build
+    "-fvisibility=hidden",  # so that it can call and inline directly
+)
 # Most of what mypyc generates handles errors. Told that these calls are rare, the compiler moves that code out of the
 # way, and inlining then pays. Marking the long-integer calls too makes it take some busy code for rare.
 RARE_CALLS = "CPy_AddTraceback CPy_AttributeError CPy_TypeError CPy_TypeErrorTraceback PyErr_SetNone PyErr_SetString"
@@ -90,8 +95,7 @@ def extensions(scratch: Path) -> list[Extension]:
     )
     if os.name != "nt":
         for module in modules:
-            # A newer compiler's warnings must not stop an install. Hidden symbols let it call and inline directly.
-            module.extra_compile_args = [*module.extra_compile_args, "-Wno-error", "-fvisibility=hidden"]
+            module.extra_compile_args = [*module.extra_compile_args, *FLAGS]
         modules[0].extra_compile_args += tuning(scratch)  # it holds all the code; the others only import it
     return modules
 
