@@ -16,11 +16,17 @@ def messages_by_record(journal):
     return counts
 
 
-@pytest.mark.parametrize(("setting", "most"), [("", 32), ("fsync = true\n", 256)])
-@pytest.mark.parametrize("burst", [32, 33, 256, 300])
-def test_a_burst_is_answered_whole_and_in_order_with_nothing_sent_after_it(start_venue, setting, most, burst):
+@pytest.mark.parametrize(
+    ("setting", "last_read", "most"), [("", "B", 32), ("", "OTHER", 256), ("fsync = true\n", "B", 256)]
+)
+@pytest.mark.parametrize("burst", [32, 33, 300])
+def test_a_burst_is_answered_whole_and_in_order_with_nothing_sent_after_it(
+    start_venue, setting, last_read, most, burst
+):
     venue = start_venue(setting + MARKETS)
-    client = venue.client("B")
+    clients = {name: venue.client(name) for name in ("OTHER", "B")}
+    assert clients[last_read].drain() == []
+    client = clients["B"]
     orders = [client.encode("D", f"11=N{number}|55=LUXA|54=1|38=1|40=2|44=99") for number in range(burst)]
 
     def send(_):  # on the venue's own thread, so that it is all there at the next read

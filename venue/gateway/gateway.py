@@ -6,7 +6,7 @@ The caller sets the time with `tick`, hands input to a `Link` or gives the marke
 
 import traceback
 from collections.abc import Callable, Iterator
-from typing import Final, final
+from typing import final
 
 from venue.fix.dictionary import Version
 from venue.fix.host import Host, Limits
@@ -29,7 +29,6 @@ from venue.settings import DROP_COPY, FUND_AGENT, TRADING, SessionSettings, Sett
 from venue.store.recorder import Recorder
 
 Notify = Callable[[str, str, str, str], None]  # a log level, the event, whom it concerns, and a text
-_SHORT_TURN: Final = 32  # a client with more outstanding reads their answers while the venue works on the rest
 
 
 def _limits(settings: Settings) -> Limits:
@@ -52,8 +51,6 @@ class Gateway(Host):
         self, settings: Settings, versions: dict[bytes, Version], recorder: Recorder, start: int, notify: Notify
     ) -> None:
         super().__init__(settings.comp_id, versions, _limits(settings))
-        if not settings.fsync:  # which makes a turn dear
-            self.messages_a_turn = _SHORT_TURN
         self.settings = settings
         self.recorder = recorder
         self.notify = notify

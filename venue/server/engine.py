@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from time import time_ns
 from typing import TYPE_CHECKING, Final
 
+from venue.fix.host import MESSAGES_IN_A_ROW
 from venue.gateway.gateway import Gateway
 from venue.market.calendar import SECOND
 from venue.server.clock import Clock
@@ -22,6 +23,7 @@ _MOMENTS_A_TURN: Final = 200  # of a long move of the clock, between which clien
 _LONGEST_STRIDE: Final = 600 * SECOND  # a scaled clock that the machine cannot keep up with waits for it
 _FOR_EVER: Final = 2**60
 _STREAK: Final = 8  # reads in a row from one connection
+_SHORT_TURN: Final = 32  # messages
 _HOT_TIME: Final = 100_000  # nanoseconds
 _RETRY_SECONDS: Final = 0.25
 
@@ -53,6 +55,7 @@ class Engine:
         self._is_spinning = False
         self._poll: Callable[[], None] | None = None  # reads from the connection that was read last
         self._streak = 0
+        self._lone_turn = MESSAGES_IN_A_ROW if gateway.settings.fsync else _SHORT_TURN
         self._is_stopped = False
         if options.busy_poll:
             self._spin_time = _FOR_EVER
@@ -122,6 +125,8 @@ class Engine:
         self._spin_until = self.gateway.now + self._spin_time
         self._streak = self._streak + 1 if poll is self._poll else 0
         self._poll = poll
+        # With no other client to serve, the venue would wait while this one reads a long turn's answers.
+        self.gateway.messages_a_turn = self._lone_turn if self._streak != 0 else MESSAGES_IN_A_ROW
         if self._spin_time and not self._is_spinning:
             self._is_spinning = True
             self.loop.call_soon(self._spin)
