@@ -3,7 +3,8 @@ from random import Random
 
 import pytest
 
-from venue.store.index import KEPT_DAYS, STRIDE, Index, Offsets, SessionIndex
+from venue.market.trade import KEPT_DAYS
+from venue.store.index import STRIDE, Index, Offsets, SessionIndex
 
 
 @pytest.mark.parametrize("seed", range(3))

@@ -175,7 +175,7 @@ class Floor:
     def fill(self, order: Order, trade: Trade) -> None:
         """Books a fill whose quantity has left `order.leaves` already."""
         order.filled += trade.quantity
-        order.turnover += trade.quantity * trade.price
+        order.turnover += trade.turnover
         if order.leaves == 0:
             order.status = FILLED
             del self.orders[order.id]

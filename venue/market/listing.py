@@ -7,6 +7,7 @@ from mypy_extensions import mypyc_attr
 from venue.market import phases
 from venue.market.codes import HELD, NAV_TRADE
 from venue.market.floor import Floor
+from venue.market.history import History
 from venue.market.order import Order, by_id
 from venue.market.refusal import TOO_LATE, Refusal
 from venue.market.specs import BOND, Instrument
@@ -37,6 +38,7 @@ class Listing:
         self.planned = timetable.latest(BEGIN_PHASE, floor.now)  # the phase that the timetable wants
         self.trading_day = timetable.trading_day(floor.now)
         self.held: dict[int, Order] = {}  # M3
+        self.history = History(floor)
         self.is_touched = False
         self.is_out_of_step = False  # it was stored under another config
         self.on_phase: Callable[[], None] | None = None  # for simulated participants, which may only schedule
@@ -134,6 +136,7 @@ class Listing:
     def start_day(self, day: int) -> None:
         self.trading_day = day
         self.volume = 0
+        self.history.forget_old()
         self.touch()
         if 0 < self.closed_day < day:
             self.closed_day = 0
@@ -160,18 +163,16 @@ class Listing:
         trade.previous = self.last_trade
         trade.prior_reference = self.reference
         self.last_trade = trade.id
+        self.history.add(trade)
         self.volume += trade.quantity
         if trade.kind <= NAV_TRADE:
             self.reference = self.last_price = trade.price
         self.touch()
         floor.listener.trade_changed(trade, "")
 
-    def trades(self, since: int) -> Iterator[Trade]:
-        """Its trades from that time on, newest first, as far back as the records reach."""
-        trade = self.floor.listener.past_trade(self.last_trade)
-        while trade is not None and trade.time >= since:
-            yield trade
-            trade = self.floor.listener.past_trade(trade.previous)
+    def trades(self) -> Iterator[Trade]:
+        """Newest first, as far back as the records reach. Each is a read from disk: search with `history`."""
+        return self.history.back_from(self.last_trade)
 
     def set_reference(self, price: int) -> None:
         self.reference = price
@@ -207,4 +208,5 @@ class Listing:
         self.suspended, self.fast_market = suspended != 0, fast_market != 0
         self.reference = reference or self.reference
         self.is_out_of_step = state[10] != self.planned.phase or self.phase == phases.INACTIVE
+        self.history.rebuild(self.last_trade)
         return state[11:]

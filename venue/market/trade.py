@@ -1,8 +1,10 @@
 """A trade between two members."""
 
-from typing import final
+from typing import Final, final
 
 from mypy_extensions import mypyc_attr
+
+KEPT_DAYS: Final = 7  # then an order or a trade is found only by an export
 
 
 @final
@@ -15,6 +17,7 @@ class Trade:
         self.kind = kind
         self.price = price
         self.quantity = quantity
+        self.turnover = price * quantity
         self.buyer = buyer
         self.seller = seller
         self.id = 0

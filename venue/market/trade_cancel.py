@@ -18,10 +18,10 @@ def check_stands(trade: Trade) -> None:
 
 def trades_at(listing: Listing, price: int, start: int, end: int) -> list[Trade]:
     """Those that stand, oldest first. Bounds are included."""
-    found = [each for each in listing.trades(start) if each.price == price and each.time <= end and not each.cancelled]
+    found = listing.history.at_price(price, start, end)
     if not found:
         raise Refusal(OTHER, f"{listing.symbol} has no trade at {numbers.show(price)} in that time; list its trades")
-    return found[::-1]
+    return found
 
 
 def cancel_trades(listing: Listing, trades: list[Trade], text: str) -> None:
@@ -29,6 +29,7 @@ def cancel_trades(listing: Listing, trades: list[Trade], text: str) -> None:
     day_start = listing.timetable.latest(START_DAY, floor.now).time
     for trade in trades:
         trade.cancelled = True
+        listing.history.take_back(trade)
         if trade.time >= day_start:
             listing.volume = max(listing.volume - trade.quantity, 0)
         listing.touch()
@@ -37,7 +38,7 @@ def cancel_trades(listing: Listing, trades: list[Trade], text: str) -> None:
             order = floor.find_order(order_id)
             if order is not None:
                 order.filled -= trade.quantity
-                order.turnover -= trade.quantity * trade.price
+                order.turnover -= trade.turnover
                 if order.status == FILLED:
                     order.status = CANCELLED
                 elif not order.is_finished:
@@ -54,7 +55,7 @@ def cancel_trades(listing: Listing, trades: list[Trade], text: str) -> None:
 def _price_before(listing: Listing, time: int) -> int:
     """Of the last trade in the book that stands; 0 if there never was one."""
     price = 0
-    for trade in listing.trades(0):
+    for trade in listing.history.back_from(listing.history.id_near(time)):
         if trade.kind < NAV_TRADE and not trade.cancelled and trade.time < time:
             return trade.price
         price = trade.prior_reference if trade.previous != 0 else 0  # all that is known where the records end
@@ -71,7 +72,7 @@ def _restore_close(listing: Listing) -> None:
 def _restore_reference(listing: Listing) -> None:
     """B5: undoes what the cancelled trades did to it, unless it was set since or is fixed for trading-at-last."""
     reference = listing.reference
-    for trade in listing.trades(0):
+    for trade in listing.trades():
         if trade.kind < NAV_TRADE:
             if not trade.cancelled:
                 break

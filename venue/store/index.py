@@ -7,9 +7,9 @@ from typing import Final, final
 from librt.vecs import vec
 from mypy_extensions import i64
 
+from venue.market.trade import KEPT_DAYS
 from venue.store.names import Names
 
-KEPT_DAYS: Final = 7  # then an order or a trade is found only by an export
 STRIDE: Final = 64 * 1024
 _PAGE: Final = 1024
 _STORED_PAGE: Final = Struct(f"<{_PAGE}q")

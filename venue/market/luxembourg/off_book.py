@@ -5,7 +5,7 @@ from typing import Final
 from venue.market import numbers, phases
 from venue.market.book import Side
 from venue.market.calendar import show_day, show_time, time_on
-from venue.market.codes import BLOCK_TRADE, NAV_TRADE, OUT_OF_HOURS_TRADE, VWAP_TRADE
+from venue.market.codes import BLOCK_TRADE, OUT_OF_HOURS_TRADE, VWAP_TRADE
 from venue.market.listing import Listing
 from venue.market.luxembourg.market import Luxembourg
 from venue.market.members import Trader
@@ -13,13 +13,12 @@ from venue.market.numbers import SCALE, WHOLE
 from venue.market.refusal import BAD_PRICE, BAD_QUANTITY, NOT_ALLOWED, OTHER, UNSUPPORTED, WRONG_PHASE, Refusal
 from venue.market.specs import SHARE, Instrument
 from venue.market.terms import check_account_type, check_quantity
-from venue.market.trade import Trade
+from venue.market.trade import KEPT_DAYS, Trade
 
 # For shares: under this average daily turnover, a block is at least this much.
 _BLOCK_SIZES: Final = ((500_000, 50_000), (1_000_000, 100_000), (25_000_000, 250_000), (50_000_000, 400_000))
 _LARGEST_SHARE_BLOCK: Final = 500_000
 _OTHER_BLOCK: Final = 150_000
-_VWAP_DAYS: Final = 7  # the records at hand reach no further back
 
 
 def report(book: Listing, trade: Trade, reporter: Trader, other: Trader, start: int = 0, end: int = 0) -> None:
@@ -92,14 +91,10 @@ def _check_vwap(book: Luxembourg, trade: Trade, start: int, end: int) -> None:
     if end > book.floor.now:
         text = f"The market time is {show_time(book.floor.now)}"
         raise Refusal(WRONG_PHASE, f"{text}; report a VWAP trade once its period has ended (LuxSE 4502/3)")
-    first_day = book.floor.today - _VWAP_DAYS
+    first_day = book.floor.today - KEPT_DAYS
     if start < time_on(first_day):
         raise Refusal(OTHER, f"The VWAP period is too old; start it on {show_day(first_day)} or later (LuxSE 4502/3)")
-    volume = turnover = 0
-    for each in book.trades(start):
-        if each.kind < NAV_TRADE and each.time <= end and not each.cancelled:
-            volume += each.quantity
-            turnover += each.quantity * each.price
+    volume, turnover = book.history.totals(start, end)
     if volume == 0:
         raise Refusal(OTHER, "The book had no trade in that period; state another (LuxSE 4404/3A)")
     band = book.spec.parameters.vwap_band

@@ -60,7 +60,7 @@ def _trades(gateway: Gateway, listing: Listing, wanted: Watched) -> dict[str, An
     """The tape, and the chart's new points, newest first. The tape is read afresh, to show cancellations."""
     tape: list[dict[str, Any]] = []
     points, after, rise = [], wanted.after, 0
-    for trade in islice(listing.trades(0), CHART):
+    for trade in islice(listing.trades(), CHART):
         if len(tape) == TAPE and trade.id <= after:
             break
         own = _own_sides(gateway, trade)
