@@ -1,4 +1,4 @@
-"""A search of past trades gives what reading them all would, and reads few."""
+"""A long history holds nobody up: a search of past trades gives what reading them all would, and reads few."""
 
 from random import Random
 
@@ -8,6 +8,7 @@ from fuzz.rig import Rig
 from support.venues import market_time
 from venue.client import FIX44
 from venue.config import loads
+from venue.market import codes
 from venue.market.calendar import SECOND, time_on, to_time
 from venue.market.codes import AUCTION_TRADE, BLOCK_TRADE, CONTINUOUS_TRADE, CROSS_TRADE, NAV_TRADE, VWAP_TRADE
 from venue.market.exchange import Exchange
@@ -16,6 +17,7 @@ from venue.market.history import BATCH
 from venue.market.luxembourg import off_book
 from venue.market.members import Trader
 from venue.market.numbers import SCALE
+from venue.market.order import Order
 from venue.market.refusal import Refusal
 from venue.market.trade import Trade
 from venue.market.trade_cancel import cancel_trades, trades_at
@@ -99,6 +101,20 @@ def test_a_search_ends_where_the_records_do_though_they_still_have_an_older_trad
     assert len(listing.history.at_price(109 * SCALE, 0, exchange.floor.now)) == 1
     del records.trades[3000]
     assert listing.history.at_price(109 * SCALE, 0, exchange.floor.now) == []
+
+
+def test_orders_that_finish_before_their_expiry_time_leave_one_timer_between_them(busy):
+    exchange, listing, _ = busy
+    floor, trader = exchange.floor, Trader("B1", exchange.member("B1"))
+    orders, timers = [Order(trader, listing, codes.BUY, codes.LIMIT, 1, 99 * SCALE) for _ in range(50)], floor._timers
+    before = len(timers)
+    for order in orders:
+        order.validity, order.until = codes.TILL_TIME, floor.now + SECOND
+        exchange.enter(order)
+    exchange.withdraw_all(orders[2:], "")
+    assert len(timers) == before + 1
+    exchange.advance(floor.now + SECOND)
+    assert [order.status for order in orders[:3]] == [codes.EXPIRED, codes.EXPIRED, codes.CANCELLED]
 
 
 def check_searches(listing, random):

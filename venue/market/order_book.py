@@ -40,6 +40,7 @@ class OrderBook(Listing):
         self.stops = Stops()
         self.auction_orders: dict[int, Order] = {}  # those for one auction alone, dormant or not (L7)
         self.calling = self.planned.auction  # the kinds of auction that orders are gathering for
+        self._expiring: dict[int, list[int]] = {}  # order ids, by the time that they were given
 
     # What each market may refine.
 
@@ -173,7 +174,20 @@ class OrderBook(Listing):
 
     def _watch_expiry(self, order: Order) -> None:
         if order.validity == TILL_TIME:
-            self._expire_at(order.id, order.until)
+            self._expiring_at(order.until).append(order.id)
+
+    def _expiring_at(self, time: int) -> list[int]:
+        """Orders share one timer until their time comes, since most will have finished by then."""
+
+        def set_timers() -> None:
+            for order_id in self._expiring.pop(time):
+                if order_id in self.floor.orders:
+                    self._expire_at(order_id, time)
+
+        if time not in self._expiring:
+            self._expiring[time] = []
+            self.floor.at(time, EXPIRY, set_timers)
+        return self._expiring[time]
 
     def _expire_at(self, order_id: int, time: int) -> None:
         def expire() -> None:

@@ -151,6 +151,11 @@ class Luxembourg(AuctionBook):
 
     def _can_fill(self, order: Order, wanted: int) -> bool:
         """Whether that much would trade now: hidden quantity counts, and what lies beyond a collar does not."""
+        if not self._finds(order, wanted, False):  # the limits' totals settle most cases, with no walk over orders
+            return False
+        return order.trader.self_match == 0 or self._finds(order, wanted, True)
+
+    def _finds(self, order: Order, wanted: int, avoids_own: bool) -> bool:
         opposite = self.opposite(order)
         for index in range(len(opposite.ladder), -1, -1):
             level = opposite.market if index == len(opposite.ladder) else opposite.ladder[index]
@@ -158,7 +163,7 @@ class Luxembourg(AuctionBook):
                 continue
             if self.price_against(order, level) == 0:
                 return False
-            if order.trader.self_match == 0:
+            if not avoids_own:
                 wanted -= level.total
             else:
                 shown = hidden = 0
