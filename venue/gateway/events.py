@@ -112,8 +112,11 @@ class Events(Listener):
         self._recorder.audit(listing.floor.now, "fund_price", agent, details)
 
     def alert(self, listing: Listing, text: str) -> None:
-        self._recorder.audit(listing.floor.now, "alert", "venue", {"symbol": listing.symbol, "text": text})
-        self._gateway.notify("warning", "operator needed", listing.symbol, text)
+        self.alert_about(listing.symbol, text)
+
+    def alert_about(self, symbol: str, text: str) -> None:
+        self._recorder.audit(self._gateway.floor.now, "alert", "venue", {"symbol": symbol, "text": text})
+        self._gateway.notify("warning", "operator needed", symbol, text)
 
     def noted(self, kind: str, key: str, value: object) -> None:
         self._recorder.note(kind, key, value)

@@ -67,7 +67,7 @@ class Gateway(Host):
         self.statuses = Statuses(self)
         self.exchange = Exchange(self.events, start, settings.members)
         self.floor = self.exchange.floor
-        self.sales = Sales(self.exchange, self.trader_for)
+        self.sales = Sales(self.exchange, self.trader_for, self.events.alert_about)
         for instrument in settings.instruments:
             self.add_instrument(instrument)
         for session in settings.sessions:

@@ -21,6 +21,8 @@ from venue.store.state import State
 _TERMS: Final = "terms"  # by symbol
 _VENUE: Final = "venue"
 
+DESK_MEMBERS: Final = "desk"  # notes of the members that the operator's desk has made
+
 
 def restore(gateway: Gateway, state: State) -> None:
     """It uses up `state.orders`. Nothing is stored until the caller commits."""
@@ -120,9 +122,12 @@ def _restore_listings(gateway: Gateway, state: State) -> dict[str, str]:
 
 
 def _restore_members(gateway: Gateway) -> None:
+    for name in gateway.floor.notes(DESK_MEMBERS):
+        gateway.exchange.member(name)
     for name, suspension in gateway.floor.notes("suspension").items():
-        member = gateway.exchange.member(name)
-        member.suspended, member.suspended_from = suspension["wholly"], set(suspension["symbols"])
+        if suspension["wholly"] or suspension["symbols"]:  # one that was lifted brings back no member that has left
+            member = gateway.exchange.member(name)
+            member.suspended, member.suspended_from = suspension["wholly"], set(suspension["symbols"])
     guards = {guard.name: guard for client in gateway.clients.values() for guard in client.guards}
     guards.update({each.guard.name: each.guard for each in gateway.exchange.members.values() if each.guard})
     for key, position in gateway.floor.notes("position").items():

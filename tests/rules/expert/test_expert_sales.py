@@ -217,3 +217,57 @@ def test_E9_the_config_overrides_the_months_and_the_repeats(start_venue):
     assert sale(desk, "start_date", "last_start_date", "auctions_left") == ("2027-01-05", "2027-02-05", 1)
     desk.auction()
     assert cancel(desk) == ["150=4"]
+
+
+CONFIG = """
+sessions = [{ comp_id = "S" }]
+instruments = [{ symbol = "X", group = "expert-weekly", tick = 1, lot = 1, reference_price = 100 }]
+"""
+LATER = {"symbol": "X", "member": "S", "quantity": 15, "price": "99", "notice_date": "2026-12-07"}  # from the 7th
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "cause"),
+    [
+        ('"X"', '"Y"', "the instrument X is gone"),
+        ("expert-weekly", "lux-auction", "the instrument X is on another market"),
+        ('"S"', '"T"', "the member S is gone"),
+        ("lot = 1", "lot = 10", "it is off the new lot or tick of X"),
+        ("tick = 1", "tick = 2", "it is off the new lot or tick of X"),
+    ],
+)
+def test_E9_a_sale_that_the_config_no_longer_fits_alerts_the_operator_and_then_lapses(start_venue, old, new, cause):
+    venue = start_venue(CONFIG)
+    venue.post("/api/sales", LATER)
+    venue.post("/api/members/S/suspend")
+    venue.post("/api/members/S/resume")
+    venue.restart(config=CONFIG.replace(old, new))
+    warning = f"Sale 1 cannot start: {cause}. Put the config back by 2027-04-07, or it lapses (Expert Market §12)"
+    venue.advance("2027-04-07 23:59:59")
+    assert logged(venue, "operator needed") == [warning]
+    venue.advance("2027-04-08 00:00")
+    assert logged(venue, "operator needed")[1].startswith("Sale 1 could not start by 2027-04-07, and lapsed")
+    venue.restart()
+    assert logged(venue, "operator needed") == []
+    assert venue.get("/api/sales")["items"][0]["status"] == "lapsed"
+
+
+def test_E9_a_sale_starts_once_the_config_is_put_back(start_venue):
+    venue = start_venue(CONFIG)
+    venue.post("/api/sales", LATER)
+    venue.restart(config=CONFIG.replace('"X"', '"Y"'))
+    venue.advance("2027-01-08 10:00")
+    venue.restart(config=CONFIG)
+    assert logged(venue, "operator needed") == []
+    assert venue.get("/api/sales")["items"][0]["status"] == "started"
+
+
+def test_E9_a_member_that_the_desk_made_is_not_taken_for_gone(start_venue):
+    venue = start_venue(CONFIG)
+    venue.post("/api/orders", {"symbol": "X", "side": "buy", "quantity": 1, "member": "BANK"})
+    venue.post("/api/orders/1/cancel")
+    venue.post("/api/sales", LATER | {"member": "BANK"})
+    venue.restart()
+    venue.advance("2027-01-07 07:15")
+    assert logged(venue, "operator needed") == []
+    assert venue.get("/api/sales")["items"][0]["status"] == "started"

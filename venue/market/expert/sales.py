@@ -18,12 +18,22 @@ from venue.market.timetable import BEGIN_PHASE
 _KIND: Final = "sale"
 
 
+def _check_terms(listing: Listing, quantity: int, limit: int) -> None:
+    check_quantity(listing, "quantity", quantity)
+    if limit != 0:
+        check_price(listing, "limit price", limit)
+
+
 @final
 class Sales:
-    def __init__(self, exchange: Exchange, trader_for: Callable[[str], Trader]) -> None:
+    def __init__(
+        self, exchange: Exchange, trader_for: Callable[[str], Trader], alert: Callable[[str, str], None]
+    ) -> None:
+        """`alert` takes a symbol, since a sale may outlive its instrument."""
         self._exchange = exchange
         self._floor = exchange.floor
         self._trader_for = trader_for
+        self._alert = alert
         self._due = 0  # of the next review
 
     def all(self) -> list[dict[str, Any]]:
@@ -34,9 +44,7 @@ class Sales:
         """With `start` 0 it starts as soon as it may. Returns its id."""
         if not isinstance(listing, ExpertMarket):
             raise Refusal(UNSUPPORTED, "Unclaimed securities are sold on the Expert Market only (Expert Market §12)")
-        check_quantity(listing, "quantity", quantity)
-        if limit != 0:
-            check_price(listing, "limit price", limit)
+        _check_terms(listing, quantity, limit)
         parameters = listing.spec.parameters
         earliest = add_months(notice, parameters.sale_notice_months)
         latest = add_months(notice, parameters.sale_notice_months + parameters.sale_start_months)
@@ -55,7 +63,31 @@ class Sales:
 
     def resume(self) -> None:
         """After a restart, once all is restored."""
-        self._floor.at(self._floor.now, PARTICIPANT, self.review)
+        self._floor.at(self._floor.now, PARTICIPANT, self._review_config)
+
+    def _review_config(self) -> None:
+        """The start is not refused, as it is for an order, because a waiting sale cannot be cancelled."""
+        for sale in self._waiting():
+            if misfit := self._misfit(sale):
+                text = f"Sale {sale['id']} cannot start: {misfit}. Put the config back by {show_day(sale['latest'])}"
+                self._alert(sale["symbol"], f"{text}, or it lapses (Expert Market §12)")
+        self.review()
+
+    def _misfit(self, sale: dict[str, Any]) -> str:
+        """What the config has changed under it, if anything."""
+        listing = self._exchange.listings.get(sale["symbol"])
+        if not isinstance(listing, ExpertMarket):
+            return f"the instrument {sale['symbol']} is {'gone' if listing is None else 'on another market'}"
+        if sale["member"] not in self._exchange.members:
+            return f"the member {sale['member']} is gone"
+        try:
+            _check_terms(listing, sale["quantity"], sale["limit"])
+        except Refusal:
+            return f"it is off the new lot or tick of {listing.symbol}"
+        return ""
+
+    def _waiting(self) -> list[dict[str, Any]]:
+        return [sale for sale in self.all() if sale["order_id"] == 0 and not sale["lapsed"]]
 
     def review(self) -> None:
         """Starts the sales that can start, and comes back when the timetable may let the others.
@@ -63,9 +95,8 @@ class Sales:
         It also runs after an operator's action, which may have lifted what held one up.
         """
         floor, due = self._floor, NEVER
-        for sale in self.all():
-            if sale["order_id"] == 0 and not sale["lapsed"]:
-                due = min(due, self._try(sale))
+        for sale in self._waiting():
+            due = min(due, self._try(sale))
         if due != NEVER and not floor.now < self._due <= due:
             self._due = due
             floor.at(due, PARTICIPANT, self._wake)
@@ -77,14 +108,14 @@ class Sales:
     def _try(self, sale: dict[str, Any]) -> int:
         """Returns when to try again."""
         floor, listing = self._floor, self._exchange.listings.get(sale["symbol"])
-        if not isinstance(listing, ExpertMarket):
-            return NEVER
         if floor.today < sale["start"]:
             return time_on(sale["start"])
         if floor.today > sale["latest"]:
             sale["lapsed"] = True
             text = f"Sale {sale['id']} could not start by {show_day(sale['latest'])}, and lapsed"
-            floor.listener.alert(listing, f"{text}; publish another notice (Expert Market §12)")
+            self._alert(sale["symbol"], f"{text}; publish another notice (Expert Market §12)")
+        elif not isinstance(listing, ExpertMarket) or self._misfit(sale):
+            return time_on(sale["latest"] + 1)
         elif not self._enter(listing, sale):
             next_phase = listing.timetable.next(BEGIN_PHASE, floor.now).time
             resumes = listing.resumes_at if listing.resumes_at > floor.now else NEVER

@@ -8,6 +8,7 @@ from pydantic import Field
 
 from venue.config.values import Price, Validity
 from venue.gateway.gateway import Gateway
+from venue.gateway.recovery import DESK_MEMBERS
 from venue.market import codes, refusal
 from venue.market.calendar import day_of, to_time
 from venue.market.floor import Floor
@@ -26,7 +27,6 @@ router = APIRouter(prefix="/api", tags=["desk"])
 
 DESK_MEMBER: Final = "DESK"
 DESK_TRADER: Final = "(desk)"  # stands where a FIX order has its session
-_MEMBERS: Final = "desk"  # notes of the members that the desk has made
 
 Quantity = Annotated[int, Field(gt=0, lt=10**18, strict=True)]
 OrderType = Literal["market", "limit", "stop", "stop_limit", "market_to_limit", "peg", "nav"]
@@ -78,17 +78,15 @@ class Blotter:
 
 
 def is_desk_member(gateway: Gateway, name: str) -> bool:
-    return name == DESK_MEMBER or name in gateway.floor.notes(_MEMBERS)
+    return name == DESK_MEMBER or name in gateway.floor.notes(DESK_MEMBERS)
 
 
 def reserve_names(gateway: Gateway) -> None:
     """So that no guest can log on as one of the desk's members, and so own its orders."""
     gateway.reserved_names.add(DESK_TRADER)
-    for name in (DESK_MEMBER, *gateway.floor.notes(_MEMBERS)):
+    for name in (DESK_MEMBER, *gateway.floor.notes(DESK_MEMBERS)):
         if not gateway.clients_of(name):
             gateway.reserved_names.add(name)
-    for name in gateway.floor.notes(_MEMBERS):
-        gateway.exchange.member(name)
 
 
 def _order(trader: Trader, listing: Listing, ticket: Ticket) -> Order:
@@ -136,7 +134,7 @@ async def enter_order(operator: Operator, request: Request, body: Ticket) -> Ord
         gateway.exchange.enter(order)
         request.scope["blotter"].add(order)
         if is_new:
-            gateway.floor.note(_MEMBERS, name, True)
+            gateway.floor.note(DESK_MEMBERS, name, True)
             gateway.reserved_names.add(name)
     return order_view(order)
 
