@@ -111,3 +111,14 @@ def test_with_no_venue_it_says_how_to_start_one():
         unused.bind(("127.0.0.1", 0))
         result = CliRunner().invoke(app, ["order", "buy", "1", "DEMO", "--port", str(unused.getsockname()[1])])
     assert result.exit_code == 1 and "start one with `venue serve`" in result.stderr
+
+
+def test_a_held_order_is_not_taken_for_a_funds(start_venue):
+    session = "\n[[sessions]]\ncomp_id = 'BUYER'\nlimits = { max_quantity = 5, on_breach = 'hold' }"
+    venue = start_venue(EMPTY_DEMO + session)
+    held = order(venue, "buy 10 DEMO --limit 99")
+    assert held.stdout.endswith("\n\nOrder 1 is held until the operator releases or declines it.\n")
+    venue.client("S").sell("S", 10, "100", "55=DEMO")
+    with waiting(venue, "buy 10 DEMO", "s for the operator to release it") as process:
+        venue.post("/api/orders/3/release")
+        assert ending(process) == ("Filled: bought 10 DEMO at an average price of 100.", 0)

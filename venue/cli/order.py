@@ -99,7 +99,7 @@ def _follow(client: "Client", report: "Message", wait: float | None, hint: str) 
                 raise Refused(message)
             _print(report := message)
 
-    is_fund_order = report.get(39) == "A"
+    is_fund_order = report.get(39) == "A" and not _is_held(report)
     _print(report)
     for message in client.drain():
         take(message)
@@ -107,7 +107,7 @@ def _follow(client: "Client", report: "Message", wait: float | None, hint: str) 
         return report
     awaited, usual = _prospect(client, report, is_fund_order)
     seconds = usual if wait is None else wait
-    if hint and not is_fund_order:
+    if hint and not is_fund_order and not _is_held(report):
         print(hint, flush=True)
     deadline = time.monotonic() + seconds
     try:
@@ -121,10 +121,17 @@ def _follow(client: "Client", report: "Message", wait: float | None, hint: str) 
     return report
 
 
+def _is_held(report: "Message") -> bool:
+    """Over a pre-trade limit (M3). A fund's order is pending too, so only the Text tells them apart."""
+    return report.get(39) == "A" and report.get(58, "").startswith("Held for the operator")
+
+
 def _prospect(client: "Client", report: "Message", is_fund_order: bool) -> tuple[str, int]:
     """What an open order waits for, and for how many seconds that is worth watching."""
     from venue.client import Refused
 
+    if _is_held(report):
+        return "the operator to release it", 0 if 44 in report else FILL_WAIT
     if is_fund_order:
         confirmation = "the fund agent's confirmation and " if report.get(39) == "A" else ""
         return f"{confirmation}the next NAV price", FILL_WAIT
@@ -157,4 +164,6 @@ def _outcome(report: "Message", side: str, symbol: str) -> str:
     done = traded if filled.strip("0.") else "nothing traded"
     if report.get(39) in _ENDINGS:
         return f"{_ENDINGS[report[39]]}: {done}."
+    if _is_held(report):
+        return f"Order {report.get(37)} is held until the operator releases or declines it."
     return f"Order {report.get(37)} is still open: {done} so far."
