@@ -33,3 +33,9 @@ def test_L14_L15_the_worked_example_gives_the_answers_and_publications_on_the_pa
         assert ", ".join(f"{each[271]} at {each[270]}" for each in heard.where("35=X")) == published
         view = venue.get("/api/instruments/LUXA")
         assert (view["volume"], view["last_price"]) == (int(volume), "102")
+
+
+def test_the_script_on_the_page_reports_a_block(start_venue, capsys):
+    script = re.search(r"```python\n(.*?)```", PAGE, re.DOTALL)[1]
+    exec(script.replace("9878", str(start_venue(CONFIG).fix_port)), {})
+    assert capsys.readouterr().out == "T1\n"
