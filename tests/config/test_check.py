@@ -30,6 +30,17 @@ def test_a_valid_file_is_summarised_with_its_warnings_and_no_secrets(tmp_path, f
     assert result.stderr == "warning: no reference_price, so no orders until the operator sets one: [bold]A\n"
 
 
+def test_a_replay_needs_no_reference_price(tmp_path):
+    (tmp_path / "flow.csv").write_text("34200.1,1,7,100,5853300,1\n")
+    path = tmp_path / "venue.toml"
+    path.write_text("""
+        accept_unknown_sessions = true
+        instruments = [{ symbol = "AAPL", group = "demo-continuous", replay = "flow.csv" }]
+    """)
+    result = check(path)
+    assert (result.exit_code, result.stderr) == (0, "")
+
+
 def test_a_faulty_file_gets_its_errors_and_status_1(tmp_path):
     path = tmp_path / "venue.toml"
     path.write_text("fsink = true")

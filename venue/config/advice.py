@@ -15,7 +15,7 @@ def warnings(settings: Settings) -> list[str]:
     if not settings.instruments:
         found.append("there is nothing to trade; add [[instruments]]")
 
-    unpriced = [each.symbol for each in settings.instruments if each.group.market != NAV and not each.reference_price]
+    unpriced = [each.symbol for each in settings.instruments if _needs_price(each)]
     if unpriced:
         found.append(f"no reference_price, so no orders until the operator sets one: {some(unpriced)}")
 
@@ -39,6 +39,11 @@ def warnings(settings: Settings) -> list[str]:
     if unlisted:
         found.append(f"limits.instruments names symbols that are not listed: {some(unlisted)}")
     return found
+
+
+def _needs_price(instrument: Instrument) -> bool:
+    """A fund trades without one, and a replay takes its file's first."""
+    return not (instrument.reference_price or instrument.group.market == NAV or instrument.simulation.replay)
 
 
 def _cannot_move(instrument: Instrument) -> bool:
