@@ -59,6 +59,17 @@ def test_a_call_shows_its_curves_price_rule_and_countdown_until_the_clock_is_mov
     expect(panel(page, "Auction")).to_be_hidden()
 
 
+def test_escape_leaves_a_search_as_it_is_and_a_key_works_as_a_capital(start_venue, open_console):
+    page = open_console(start_venue(MARKETS))
+    expect(rows(page, "Instruments").first).to_be_visible()
+    page.keyboard.press("/")
+    page.keyboard.type("luxa")
+    page.keyboard.press("Escape")
+    page.keyboard.press("S")
+    expect(panel(page, "Order ticket")).to_contain_text("Sell LUXA")
+    expect(page.get_by_role("searchbox")).to_have_value("luxa")
+
+
 def test_the_fund_desk_confirms_rejects_and_prices(start_venue, open_console):
     venue = start_venue(MARKETS)
     client = venue.client("B", symbol="FUNDA")

@@ -66,13 +66,17 @@ function show() {
 function onKey(event) {
   if (event.ctrlKey || event.metaKey || event.altKey || $("#token").open) return;
   if (event.target.matches("input:not([type=checkbox], [type=radio]), select, textarea")) {
-    if (event.key === "Escape") event.target.blur();
+    if (event.key === "Escape") {
+      event.preventDefault(); // or the browser would empty a search box
+      event.target.blur();
+    }
     return;
   }
   const view = views[Number(event.key) - 1];
+  const action = current.keys?.[event.key.toLowerCase()]; // the page shows them as capitals
   if (view) location.hash = view.id;
   else if (event.key === "/") current.node.querySelector("input[type=search]")?.focus();
-  else if (current.keys?.[event.key]) current.keys[event.key]();
+  else if (action) action();
   else return;
   event.preventDefault();
 }
