@@ -151,3 +151,8 @@ def test_written_plans_load_with_the_docs_example_and_are_never_overwritten(tmp_
     refused = CliRunner().invoke(app, command)
     assert (refused.exit_code, "may hold your edits" in refused.stderr) == (2, True)
     assert loading.load([tmp_path / "plans"])[0].id == "half-filled"
+
+
+def test_the_help_spells_out_each_defect_in_a_narrow_terminal():
+    text = CliRunner().invoke(app, ["certify", "--help"], env={"COLUMNS": "80"}).stdout
+    assert [name for name in DEFECTS if name not in text] == [] and "…" not in text

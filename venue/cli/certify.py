@@ -40,7 +40,7 @@ def certify(
     token: Annotated[str, typer.Option(envvar="VENUE_TOKEN", help="For the HTTP API, off loopback.")] = "",
     seed: Annotated[int, typer.Option(help="Seeds the faults.")] = 0,
     self_test: Annotated[bool, typer.Option("--self-test", help="Certify the built-in client.")] = False,
-    defect: Annotated[str, typer.Option(help=f"Break the built-in client: {', '.join(DEFECTS)}.")] = "",
+    defect: Annotated[str, typer.Option(help="Break the built-in client, with a defect named above.")] = "",
 ) -> None:
     """Certify a FIX client. Exits 0 if it passes, 1 if it does not, and 2 if the run could not start."""
     from venue.certify import loading, run
@@ -100,6 +100,10 @@ def certify(
         fail(error, _USAGE)
     print(f"\n{'PASSED' if board.passed else 'FAILED'}: {summary(board)} The report is {report / 'report.html'}")
     raise typer.Exit(0 if board.passed else 1)
+
+
+# Here, since the column of an option's help is too narrow for their names.
+certify.__doc__ = f"{certify.__doc__}\n\nThe defects for `--self-test`: {', '.join(DEFECTS)}."
 
 
 def _copy_plans(source: Path, folder: Path) -> None:
