@@ -3,6 +3,7 @@
 import signal
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
@@ -58,3 +59,15 @@ def test_a_port_in_use_and_a_locked_data_folder_each_take_one_line(open_venue, t
         process = serve(venue, "--data", data, "--fix-port", port)
         output, errors = process.communicate(timeout=TIMEOUT)
         assert (process.returncode, output, errors.count("\n")) == (1, "", 1) and cause in errors
+
+
+def test_a_request_that_a_stop_cuts_short_is_told_so_and_leaves_no_traceback(start_venue):
+    venue = start_venue(process=True)
+    with ThreadPoolExecutor() as pool:
+        advance = pool.submit(venue.http.post, "/api/clock/advance", json={"to": "2037-01-05T10:00"})
+        while venue.get("/api/clock")["now"].startswith("2027-01-05T10:00:00"):
+            assert not advance.done()
+        venue.process.send_signal(signal.SIGTERM)
+        answer = advance.result()
+    assert answer.status_code == 503 and "what it had done is stored" in answer.json()["error"]
+    assert venue.process.wait(TIMEOUT) == 0 and "Traceback" not in venue.log

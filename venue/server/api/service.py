@@ -9,7 +9,8 @@ from contextlib import asynccontextmanager
 from typing import TYPE_CHECKING
 
 import uvicorn
-from starlette.types import Receive, Scope, Send
+from starlette.responses import JSONResponse
+from starlette.types import Message, Receive, Scope, Send
 
 from venue.server.api.access import Access
 from venue.server.api.app import app
@@ -19,6 +20,8 @@ from venue.server.console.live import Pacer
 if TYPE_CHECKING:
     from venue.server.run import Server
 
+_STOPPED = "The venue stopped before it had finished; what it had done is stored. Start it, and ask again"
+
 
 @asynccontextmanager
 async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[None]:
@@ -26,7 +29,18 @@ async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[N
     own = {"venue": venue, "blotter": Blotter(venue.engine.gateway.floor), "pacer": Pacer()}
 
     async def for_this_venue(scope: Scope, receive: Receive, send: Send) -> None:
-        await app({**scope, **own}, receive, send)
+        is_answered = scope["type"] != "http"
+
+        async def answer(message: Message) -> None:
+            nonlocal is_answered
+            is_answered = True
+            await send(message)
+
+        try:
+            await app({**scope, **own}, receive, answer)
+        except asyncio.CancelledError:  # by the stop below; uvicorn would log a traceback, and answer 500
+            if not is_answered:
+                await JSONResponse({"error": _STOPPED}, 503)(scope, receive, send)
 
     settings = venue.settings
     config = uvicorn.Config(
