@@ -104,3 +104,20 @@ def test_a_harmless_change_is_accepted_and_the_order_still_trades(venue, old, ne
     assert venue.buyer.reconnect() == []
     venue.client("S", symbol="LUXA").sell("X", 15, "99")
     assert venue.buyer.drain() == ["11=A|150=F|32=15|31=99.01"]
+
+
+@pytest.mark.parametrize(("old", "new"), [('"LUXA"', '"LUXZ"'), ("lux-continuous", "expert-weekly")])
+def test_L15_an_unpublished_trade_keeps_its_instrument_until_it_is_published_or_cancelled(start_venue, old, new):
+    config = CONFIG.replace('{ comp_id = "OTHER", role = "fund_agent" }', '{ comp_id = "S" }')
+    venue = start_venue(config, start="19:00")
+    member = venue.client("B")
+    for name in "AB":
+        report = f"571={name}|828=10|55=LUXA|32=10|31=100|552=1|54=1|453=1|448=S|447=D|452=17"
+        assert member.ask("AE", report) == ["35=AR|939=0"]
+    venue.post("/api/trades/2/cancel")
+    with pytest.raises(StartError, match="the unpublished trade 1: LUXA has left the luxembourg market"):
+        venue.restart(config=config.replace(old, new))
+    venue.restart(config=config)
+    venue.post("/api/trades/1/cancel")
+    venue.restart(config=config.replace(old, new))
+    assert venue.get("/api/trades/1")["cancelled"]

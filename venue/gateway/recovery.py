@@ -9,8 +9,9 @@ from venue.gateway.client import Client
 from venue.gateway.gateway import Gateway
 from venue.market import codes, numbers
 from venue.market.listing import Listing
+from venue.market.luxembourg.market import stored_unpublished
 from venue.market.order import Order, by_id, by_priority
-from venue.market.specs import BOND, Instrument
+from venue.market.specs import BOND, LUXEMBOURG, Instrument
 from venue.market.timetable import Timetable
 from venue.settings import FUND_AGENT, TRADING
 from venue.store.entries import StoreError, reader_of
@@ -118,7 +119,20 @@ def _restore_listings(gateway: Gateway, state: State) -> dict[str, str]:
         listing = gateway.exchange.listings.get(symbol)
         if listing is not None and listing.spec.group.market == markets[symbol]:
             listing.load(reader.numbers())
+        elif markets[symbol] == LUXEMBOURG:
+            _check_published(gateway, stored_unpublished(reader.numbers()))
     return markets
+
+
+def _check_published(gateway: Gateway, trade_ids: list[int]) -> None:
+    """Only its instrument's next opening publishes an out-of-hours trade (L15)."""
+    for trade_id in trade_ids:
+        trade = gateway.recorder.past_trade(trade_id)
+        if trade is not None and not trade.cancelled:
+            raise StoreError(
+                f"The config no longer fits the unpublished trade {trade_id}: {trade.symbol} has left the luxembourg "
+                "market. Put the config back until its next opening, or to cancel the trade; or use --fresh"
+            )
 
 
 def _restore_members(gateway: Gateway) -> None:

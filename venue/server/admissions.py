@@ -53,7 +53,7 @@ def with_stored(settings: Settings, state: State) -> Settings:
             except (ConfigError, ValidationError) as error:
                 raise StoreError(
                     f"The config no longer fits the {kind} {name}, which the operator added: "
-                    f"{str(error).splitlines()[0]}. Put the config back, or add a {kind} of that name to it"
+                    f"{str(error).splitlines()[0]}. Put the config back, or add that {kind} to it"
                 ) from None
     return settings
 

@@ -265,3 +265,8 @@ class Luxembourg(AuctionBook):
         self._static_is_stale = state[1] != 0
         self.unpublished = state[2:]
         return []
+
+
+def stored_unpublished(state: list[int]) -> list[int]:
+    """From a saved state that no instrument is left to load: they follow all that `save` keeps first."""
+    return state[15:]
