@@ -672,10 +672,10 @@
     <field number="100" name="ExDestination" type="EXCHANGE"/>
     <field number="102" name="CxlRejReason" type="INT">
       <value enum="0" description="TOO_LATE_TO_CANCEL"/><value enum="1" description="UNKNOWN_ORDER"/>
-      <value enum="2" description="BROKER_CREDIT"/><value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS"/>
+      <value enum="2" description="BROKER_OPTION"/><value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS"/>
     </field>
     <field number="103" name="OrdRejReason" type="INT">
-      <value enum="0" description="BROKER_CREDIT"/><value enum="1" description="UNKNOWN_SYMBOL"/>
+      <value enum="0" description="BROKER_OPTION"/><value enum="1" description="UNKNOWN_SYMBOL"/>
       <value enum="2" description="EXCHANGE_CLOSED"/><value enum="3" description="ORDER_EXCEEDS_LIMIT"/>
       <value enum="4" description="TOO_LATE_TO_ENTER"/><value enum="5" description="UNKNOWN_ORDER"/>
       <value enum="6" description="DUPLICATE_ORDER"/>

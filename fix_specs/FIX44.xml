@@ -1167,13 +1167,13 @@
     <field number="100" name="ExDestination" type="EXCHANGE"/>
     <field number="102" name="CxlRejReason" type="INT">
       <value enum="0" description="TOO_LATE_TO_CANCEL"/><value enum="1" description="UNKNOWN_ORDER"/>
-      <value enum="2" description="BROKER_CREDIT"/><value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS"/>
+      <value enum="2" description="BROKER_OPTION"/><value enum="3" description="ORDER_ALREADY_IN_PENDING_STATUS"/>
       <value enum="4" description="UNABLE_TO_PROCESS_ORDER_MASS_CANCEL_REQUEST"/>
       <value enum="5" description="ORIG_ORD_MOD_TIME"/><value enum="6" description="DUPLICATE_CL_ORD_ID"/>
       <value enum="99" description="OTHER"/>
     </field>
     <field number="103" name="OrdRejReason" type="INT">
-      <value enum="0" description="BROKER_CREDIT"/><value enum="1" description="UNKNOWN_SYMBOL"/>
+      <value enum="0" description="BROKER_OPTION"/><value enum="1" description="UNKNOWN_SYMBOL"/>
       <value enum="2" description="EXCHANGE_CLOSED"/><value enum="3" description="ORDER_EXCEEDS_LIMIT"/>
       <value enum="4" description="TOO_LATE_TO_ENTER"/><value enum="5" description="UNKNOWN_ORDER"/>
       <value enum="6" description="DUPLICATE_ORDER"/>
@@ -1925,7 +1925,7 @@
     <field number="555" name="NoLegs" type="NUMINGROUP"/>
     <field number="556" name="LegCurrency" type="CURRENCY"/>
     <field number="559" name="SecurityListRequestType" type="INT">
-      <value enum="0" description="SYMBOL"/><value enum="1" description="SECURITY_TYPE_AND"/>
+      <value enum="0" description="SYMBOL"/><value enum="1" description="SECURITY_TYPE"/>
       <value enum="2" description="PRODUCT"/><value enum="3" description="TRADING_SESSION_ID"/>
       <value enum="4" description="ALL_SECURITIES"/>
     </field>

@@ -101,7 +101,8 @@ def order_view(order: Order) -> OrderView:
 def find_order(venue: Venue, order_id: int) -> Order:
     order = venue.engine.gateway.floor.find_order(order_id)
     if order is None:
-        raise ApiError(404, "order_id", f"No order {order_id} is at hand; `venue export` has those finished long ago")
+        text = f"No order {order_id} is at hand; `venue export` has those finished long ago or in a removed instrument"
+        raise ApiError(404, "order_id", text)
     return order
 
 
