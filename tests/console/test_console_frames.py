@@ -146,3 +146,17 @@ def test_beyond_loopback_only_the_files_are_public(start_venue, monkeypatch):
             pass
     with live(venue, subprotocols=["console", f"bearer.{b'0123456789abcdef'.hex()}"]) as socket:
         assert "clock" in frame(socket)
+
+
+def test_the_venue_stops_cleanly_just_as_a_browser_closes(start_venue):
+    venue = start_venue(MARKETS)
+    with live(venue) as socket:
+        frame(socket)
+
+        def close_and_stop(_):  # on the venue's own thread, so that it reads the Close frame as it begins to stop
+            socket.socket.sendall(b"\x88\x80\0\0\0\0")
+            venue.background._stopping.set()
+
+        venue.background.call(close_and_stop)
+        assert venue.background._finished.exception(20) is None
+    assert venue.take_faults() == []

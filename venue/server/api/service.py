@@ -63,7 +63,10 @@ async def serve_http(venue: Server, listening: socket.socket) -> AsyncIterator[N
         for acceptor in server.servers:
             acceptor.close()
         for connection in list(server.server_state.connections):
-            connection.shutdown()
+            try:
+                connection.shutdown()
+            except Exception:  # as uvicorn's does for a WebSocket that the browser has begun to close
+                connection.transport.abort()
         if tasks := list(server.server_state.tasks):
             for task in (await asyncio.wait(tasks, timeout=1))[1]:
                 task.cancel()
