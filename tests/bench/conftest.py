@@ -88,6 +88,9 @@ class MockAcceptor:
     def garbles(self, report):
         self._socket.sendall(self._encode(report).replace(b"VENUE", b"VENUF"))
 
+    def loses_a_tag(self, report):
+        self._socket.sendall(self._encode(report).replace(b"56=", b"=56"))  # the checksum stays right
+
     def repeats(self, report):
         self._send(report)
         self._send(report)

@@ -2,10 +2,13 @@
 
 from dataclasses import fields, replace
 from datetime import date
+from typing import get_args
 
 import pytest
 
 from venue.config import load, loads, warnings
+from venue.config.values import Validity
+from venue.market.codes import VALIDITIES
 from venue.market.numbers import parse
 from venue.market.specs import AutoAgent, Limits, Membership, Parameters
 from venue.resources import CONFIG
@@ -217,3 +220,7 @@ def test_what_is_valid_but_doubtful_gets_a_warning():
 def test_a_tick_wider_than_the_collar_gets_a_warning(reference, is_stuck):
     found = warnings(loads(f"{SHARE}reference_price = {reference}\n"))
     assert any("can never move: A" in text for text in found) == is_stuck
+
+
+def test_the_type_of_a_validity_names_the_markets_own():
+    assert get_args(Validity) == VALIDITIES

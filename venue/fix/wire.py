@@ -1,7 +1,8 @@
 """Writes FIX values as bytes.
 
 Compiled, the digit loops here are plain C and allocate nothing. Interpreted, they would be slow,
-so the two busiest fall back on Python's own formatting and summing.
+so the two busiest fall back on Python's own formatting and summing. Each fallback is a function
+of its own, so that the C compiler keeps the usual case short.
 """
 
 from datetime import date
@@ -82,7 +83,7 @@ def _write_after(out: BytesWriter, mark: u8, number: i64, unit: i64) -> None:
     """A mark, and a number below `unit` with all its leading zeros."""
     at = len(out)
     write_int(out, unit + number)
-    out[at] = mark
+    out[at] = mark  # over the 1 of the unit, which kept the zeros
 
 
 def write_decimal(out: BytesWriter, value: int) -> None:
